@@ -1,0 +1,21 @@
+import { rmSync } from 'node:fs';
+
+/**
+ * The tsup configuration of a published package.
+ *
+ * ESM keeps one file per module, so that `sideEffects: false` lets any bundler drop whole classes.
+ * CommonJS is bundled, since it cannot be tree-shaken and pays for every call between files.
+ *
+ * @param {string[]} entry the package's public entry points
+ */
+export function packageBuild(entry = ['src/index.ts']) {
+  // Cleaned here because the builds below run side by side in one folder.
+  rmSync('dist', { recursive: true, force: true });
+  const shared = { target: 'es2022', platform: 'neutral', silent: true };
+  const compilerOptions = { ignoreDeprecations: '6.0', stripInternal: true };
+  return [
+    { ...shared, entry: ['src/**/*.ts'], format: 'esm', bundle: false },
+    { ...shared, entry, format: 'cjs', splitting: entry.length > 1 },
+    { ...shared, entry, format: ['esm', 'cjs'], dts: { only: true, compilerOptions } },
+  ];
+}
