@@ -1,0 +1,28 @@
+import type { ContainerIterator } from '../contracts/containers.js';
+
+/** What an iterator over a map or set yields. */
+export const Projection = { keys: 0, values: 1, entries: 2 } as const;
+export type Projection = (typeof Projection)[keyof typeof Projection];
+
+/** An entry as the projection shows it. */
+export function project(projection: Projection, key: unknown, value: unknown): unknown {
+  return projection === 0 ? key : projection === 1 ? value : [key, value];
+}
+
+/**
+ * The base of iterators. It inherits from the runtime's own iterator prototype, and so has
+ * whatever iterator helpers the runtime has.
+ */
+export abstract class AbstractIterator<T> {
+  abstract next(): IteratorResult<T, undefined>;
+
+  /** This iterator, typed with what it inherits at run time. */
+  [Symbol.iterator](): ContainerIterator<T> {
+    return this as unknown as ContainerIterator<T>;
+  }
+}
+
+Object.setPrototypeOf(
+  AbstractIterator.prototype,
+  Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
+);

@@ -1,0 +1,54 @@
+/** A short description of any value, for error messages. It calls none of the value's code. */
+export function describe(value: unknown, nested?: boolean): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Date) return isNaN(value.getTime()) ? 'an invalid date' : 'a date';
+  if (!Array.isArray(value)) return 'an object';
+  return nested ? 'an array' : `[${value.slice(0, 8).map((item) => describe(item, true))}]`;
+}
+
+function refuse(what: string, expected: string, value: unknown): never {
+  throw new TypeError(`${what} must be ${expected}, not ${describe(value)}.`);
+}
+
+/** Throws a `TypeError` that names `what` unless `value` is a function. */
+export function checkFunction(value: unknown, what: string): void {
+  if (typeof value !== 'function') refuse(what, 'a function', value);
+}
+
+/** Throws a `TypeError` that names `what` unless `value` is an object of only the given fields. */
+export function checkFields(value: unknown, fields: readonly string[], what: string): void {
+  if (typeof value !== 'object' || !value || value instanceof Date || Symbol.iterator in value) {
+    refuse(what, `an object such as { ${fields.join(', ')} }`, value);
+  }
+  for (const field in value) {
+    if (!fields.includes(field)) {
+      throw new TypeError(`${what} cannot have "${field}". Use ${fields.join(', ')}.`);
+    }
+  }
+}
+
+/** Refuses unknown options, and anything but an object. Gives `{}` when there are no options. */
+export function checkOptions<O extends object>(
+  options: O | null | undefined,
+  names: readonly (keyof O & string)[],
+): Partial<O> {
+  if (options == null) return {};
+  checkFields(options, names, 'The options');
+  return options;
+}
+
+/** Refuses a constructor's first argument unless it is iterable. Gives `[]` for none. */
+export function checkIterable<T>(items: Iterable<T> | null | undefined): Iterable<T> {
+  if (items != null && typeof items[Symbol.iterator] !== 'function') {
+    refuse('The first argument', 'an iterable or null (options come second)', items);
+  }
+  return items ?? [];
+}
+
+/** Refuses what `new Map()` refuses as an entry. */
+export function checkEntry(entry: unknown): void {
+  if (Object(entry) !== entry) refuse('Each entry', 'a [key, value] pair', entry);
+}

@@ -1,0 +1,231 @@
+import type { ContainerIterator } from '../../contracts/containers.js';
+import type { Cursor } from '../../contracts/handles.js';
+import type { KeyRange, NodeView, OrderedContainer } from '../../contracts/ordered.js';
+import { JoinError } from '../../errors/join-error.js';
+import { AbstractAssociative } from '../abstract-associative.js';
+import { Projection } from '../abstract-iterator.js';
+import { checkJoinable } from '../check-joinable.js';
+import { checkFunction, checkIterable, describe } from '../checks.js';
+import type { OrderedEngine } from './engine.js';
+import { summarizeSlice } from './summary.js';
+import { searchEntries, seekRank } from './summary-search.js';
+
+/**
+ * The ordered interface, written once over an `OrderedEngine`. Iteration yields `T`, summaries are
+ * `S`, cursors are `C` and ranges are `R`.
+ */
+export abstract class AbstractOrdered<
+  K,
+  V,
+  T,
+  S,
+  C extends Cursor<K>,
+  View extends NodeView<S>,
+  R extends KeyRange<K>,
+>
+  extends AbstractAssociative<K, V, T>
+  implements OrderedContainer<K, V, T, S, C, R>
+{
+  protected constructor(
+    protected readonly engine: OrderedEngine<K, V, S>,
+    items: Iterable<unknown> | null | undefined,
+  ) {
+    super();
+    if (items != null) engine.load(checkIterable(items));
+  }
+
+  /** A new container of this structure and policies. */
+  protected abstract derive(items: Iterable<T> | null): this;
+
+  protected get comparesLikeMap(): boolean {
+    return this.engine.comparesLikeMap;
+  }
+
+  get size(): number {
+    return this.engine.size;
+  }
+
+  find(key: K): C | undefined {
+    return this.engine.find(key) as C | undefined;
+  }
+
+  first(): C | undefined {
+    return this.at(0);
+  }
+
+  last(): C | undefined {
+    return this.at(-1);
+  }
+
+  at(index: number): C | undefined {
+    if (typeof index !== 'number' || index !== index) {
+      throw new TypeError(`The index must be a number, not ${describe(index)}.`);
+    }
+    const { engine } = this;
+    const whole = Math.trunc(index) + 0;
+    return engine.cursorAt(whole < 0 ? whole + engine.size : whole) as C | undefined;
+  }
+
+  floor(key: K): C | undefined {
+    return this.engine.nearest(key, true, true) as C | undefined;
+  }
+
+  ceiling(key: K): C | undefined {
+    return this.engine.nearest(key, false, true) as C | undefined;
+  }
+
+  lower(key: K): C | undefined {
+    return this.engine.nearest(key, true, false) as C | undefined;
+  }
+
+  higher(key: K): C | undefined {
+    return this.engine.nearest(key, false, false) as C | undefined;
+  }
+
+  rank(key: K): number {
+    return this.engine.rank(key, false);
+  }
+
+  count(range?: R): number {
+    const [from, to] = this.engine.span(this.engine.readRange(range));
+    return to - from;
+  }
+
+  keys(range?: R): ContainerIterator<K> {
+    return this.engine.iterate(this.engine.readRange(range), Projection.keys);
+  }
+
+  values(range?: R): ContainerIterator<V> {
+    return this.engine.iterate(this.engine.readRange(range), Projection.values);
+  }
+
+  entries(range?: R): ContainerIterator<[K, V]> {
+    return this.engine.iterate(this.engine.readRange(range), Projection.entries);
+  }
+
+  popFirst(): T | undefined {
+    return this.popAt(0);
+  }
+
+  popLast(): T | undefined {
+    return this.popAt(this.engine.size - 1);
+  }
+
+  deleteAt(cursor: C): C | undefined {
+    const engine = this.unlocked();
+    const rank = engine.rankOf(cursor);
+    engine.removeAt(rank);
+    return engine.cursorAt(rank) as C | undefined;
+  }
+
+  deleteRange(range: R): number {
+    const engine = this.unlocked();
+    const bounds = engine.readRange(range);
+    if (Object.values({ ...bounds, reverse: undefined }).every((bound) => bound === undefined)) {
+      throw new TypeError('deleteRange needs at least one bound. To remove all, call clear().');
+    }
+    const [from, to] = engine.span(bounds);
+    if (to - from < 8) {
+      // A few single removals cost less than two splits and a join.
+      for (let rank = to - 1; rank >= from; rank--) engine.removeAt(rank);
+    } else {
+      const tail = this.splitAt(to).engine;
+      this.splitAt(from).clear();
+      if (tail.size > 0) engine.absorb(tail, false);
+    }
+    return to - from;
+  }
+
+  deleteIf(test: (value: V, key: K) => unknown): number {
+    checkFunction(test, 'The test');
+    const engine = this.unlocked();
+    const flags = new Uint8Array(engine.size);
+    let count = 0;
+    engine.whileLocked(() => {
+      let rank = 0;
+      for (const [key, value] of this.entries()) {
+        count += flags[rank++] = test(value, key) ? 1 : 0;
+      }
+    });
+    if (count > 0) engine.removeFlagged(flags);
+    return count;
+  }
+
+  clear(): void {
+    this.unlocked().clear();
+  }
+
+  clone(): this {
+    const copy = this.derive(null);
+    this.engine.copyInto(copy.engine);
+    return copy;
+  }
+
+  split(key: K): this {
+    return this.splitAt(this.unlocked().rank(key, true));
+  }
+
+  join(other: this): this {
+    checkJoinable(this, other);
+    const ours = this.unlocked();
+    const theirs = other.unlocked();
+    if (theirs.size === 0) return this;
+    const order = ours.size === 0 ? -1 : ours.compareKeys(this.last()!.key, other.first()!.key);
+    if (order !== order) throw new JoinError('The containers hold different kinds of key.');
+    if (order >= 0 && !(ours.compareKeys(other.last()!.key, this.first()!.key) < 0)) {
+      throw new JoinError('The keys overlap. One container must lie wholly below the other.');
+    }
+    ours.absorb(theirs, order >= 0);
+    return this;
+  }
+
+  summarize(range?: R): S {
+    const engine = this.summarized();
+    const [from, to] = engine.span(engine.readRange(range));
+    return summarizeSlice(engine, from, to);
+  }
+
+  search(test: (summary: S) => unknown): ContainerIterator<T> {
+    checkFunction(test, 'The test');
+    const engine = this.summarized();
+    const projection = engine.isSet ? Projection.keys : Projection.entries;
+    return searchEntries(engine, test, projection) as ContainerIterator<T>;
+  }
+
+  seek(test: (summary: S) => unknown): C | undefined {
+    checkFunction(test, 'The test');
+    return this.engine.cursorAt(seekRank(this.summarized(), test)) as C | undefined;
+  }
+
+  root(): View | undefined {
+    return this.summarized().size > 0 ? (this.engine.view() as View) : undefined;
+  }
+
+  private popAt(rank: number): T | undefined {
+    const engine = this.unlocked();
+    const cursor = engine.cursorAt(rank);
+    if (cursor === undefined) return undefined;
+    const item = engine.isSet ? cursor.key : [cursor.key, cursor.value];
+    engine.removeAt(rank);
+    return item as T;
+  }
+
+  private splitAt(rank: number): this {
+    const { engine } = this;
+    const upper = this.derive(null);
+    if (rank === engine.size) return upper;
+    if (rank === 0) upper.engine.absorb(engine, false);
+    else engine.splitAt(rank, upper.engine);
+    return upper;
+  }
+
+  private unlocked(): OrderedEngine<K, V, S> {
+    this.engine.checkUnlocked();
+    return this.engine;
+  }
+
+  private summarized(): OrderedEngine<K, V, S> {
+    if (this.engine.summary) return this.engine;
+    throw new TypeError('This container has no summary. Pass the summary option when creating it.');
+  }
+}

@@ -1,0 +1,134 @@
+import type { ContainerIterator } from '../../contracts/containers.js';
+import type { MapCursor } from '../../contracts/handles.js';
+import type { KeyRange, NodeView } from '../../contracts/ordered.js';
+import type { Summary } from '../../summaries.js';
+import type { Projection } from '../abstract-iterator.js';
+import { checkFields } from '../checks.js';
+import { lockedError } from '../faults.js';
+import type { Hierarchy, Subtree } from './summary.js';
+
+const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse'];
+
+/**
+ * What a structure supplies to become an ordered map and an ordered set.
+ *
+ * The interface works in ranks. Keys become ranks first, which is where users' code can throw;
+ * the changes that follow take ranks, call no policy, and so are all or nothing.
+ *
+ * `put` and `remove` call `checkUnlocked` themselves; for the other changes the caller has. Every
+ * change keeps `size` right and raises `version`.
+ */
+export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
+  size = 0;
+  /** Rises with every insert and removal. */
+  version = 0;
+  /** Rises, where there is a summary, with the other changes that end a node view. */
+  revision = 0;
+  /** Whether a user's test is running, which may not write. */
+  locked = false;
+
+  constructor(
+    /** Whether each entry's value is its key. */
+    readonly isSet: boolean,
+    readonly summary: Summary<K, V, S> | undefined,
+  ) {}
+
+  /** Whether keys are equal exactly when `Map` finds them so. */
+  abstract get comparesLikeMap(): boolean;
+
+  /** The cursor of a key. A key that could not be inserted is absent. */
+  abstract find(key: K): MapCursor<K, V> | undefined;
+  /** Adds an entry and returns true, or returns false after replacing the value if so told. */
+  abstract put(key: K, value: V, overwrite: boolean): boolean;
+  /** Removes a key, and tells whether it was present. */
+  abstract remove(key: K): boolean;
+  /** How many keys are smaller, or smaller or equal. Throws for a key that has no place. */
+  abstract rank(key: K, inclusive: boolean): number;
+  /** The order of two stored keys, or `NaN` if they are of different kinds. */
+  abstract compareKeys(a: K, b: K): number;
+
+  /** The cursor of a whole-number rank, or `undefined` outside `[0, size)`. */
+  abstract cursorAt(rank: number): MapCursor<K, V> | undefined;
+  /** The rank of a cursor. Throws `InvalidHandleError` unless it is valid and this engine's. */
+  abstract rankOf(cursor: unknown): number;
+  /** A live iterator over a range that `readRange` gave. */
+  abstract iterate<T>(range: KeyRange<K>, projection: Projection): ContainerIterator<T>;
+
+  /** Fills an empty engine from a constructor's argument: keys for a set, pairs for a map. */
+  abstract load(items: Iterable<unknown>): void;
+  /** Fills an empty engine of the same policies with these entries. */
+  abstract copyInto(target: this): void;
+  /** Removes the entry of a rank, which exists. */
+  abstract removeAt(rank: number): void;
+  /** Removes, in linear time, each entry whose rank is flagged. At least one is. */
+  abstract removeFlagged(flags: Uint8Array): void;
+  /** Moves the entries from `rank` on, where `0 < rank < size`, to an empty engine. */
+  abstract splitAt(rank: number, target: this): void;
+  /** Takes all entries of `other`, which is not empty and lies wholly below or above. */
+  abstract absorb(other: this, below: boolean): void;
+  abstract clear(): void;
+
+  /** The view of `top()`. */
+  abstract view(): NodeView<S>;
+  abstract top(): Subtree;
+  abstract partCount(node: Subtree): number;
+  abstract childAt(node: Subtree, part: number): Subtree | null;
+  abstract keyAt(node: Subtree, part: number): K;
+  abstract valueAt(node: Subtree, part: number): V;
+
+  /** The cursor of the closest key below or above `key`, or of `key` itself if `inclusive`. */
+  nearest(key: K, below: boolean, inclusive: boolean): MapCursor<K, V> | undefined {
+    return this.cursorAt(below ? this.rank(key, inclusive) - 1 : this.rank(key, !inclusive));
+  }
+
+  /** Checks a user's range, and copies it so that later edits do not reach an iterator. */
+  readRange(range: KeyRange<K> = {}, fields: readonly string[] = RANGE_FIELDS): KeyRange<K> {
+    checkFields(range, fields, 'A range');
+    const { gt, gte, lt, lte, reverse } = range;
+    if ((gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined)) {
+      throw new TypeError('A range cannot have both gt and gte, or both lt and lte. Keep one.');
+    }
+    if (reverse !== undefined && typeof reverse !== 'boolean') {
+      throw new TypeError('The reverse of a range must be true or false.');
+    }
+    return { gt, gte, lt, lte, reverse };
+  }
+
+  /** The ranks `[from, to)` of a range that `readRange` gave. `from <= to`. */
+  span({ gt, gte, lt, lte }: KeyRange<K>): [from: number, to: number] {
+    let from = 0;
+    let to = this.size;
+    if (gt !== undefined) from = this.rank(gt, true);
+    if (gte !== undefined) from = this.rank(gte, false);
+    if (lt !== undefined) to = this.rank(lt, false);
+    if (lte !== undefined) to = this.rank(lte, true);
+    return [from, Math.max(from, to)];
+  }
+
+  checkUnlocked(): void {
+    if (this.locked) throw lockedError();
+  }
+
+  /** Refuses a write through a cursor where there can be none. */
+  checkValueWritable(): void {
+    if (this.isSet)
+      throw new TypeError('A set has no values to write. Delete the key and add one.');
+    this.checkUnlocked();
+  }
+
+  /** Runs users' code that may read the container but not write to it. */
+  whileLocked<T>(run: () => T): T {
+    const { locked } = this;
+    this.locked = true;
+    try {
+      return run();
+    } finally {
+      this.locked = locked;
+    }
+  }
+
+  /** As `whileLocked`, and nodes keep their places. A structure that reads reshape overrides it. */
+  whilePinned<T>(run: () => T): T {
+    return this.whileLocked(run);
+  }
+}

@@ -1,0 +1,67 @@
+import type { ContainerIterator } from '../../contracts/containers.js';
+import type { KeyRange } from '../../contracts/ordered.js';
+import { AbstractIterator, type Projection } from '../abstract-iterator.js';
+import type { OrderedEngine } from './engine.js';
+
+const NOT_STARTED = Symbol();
+
+/**
+ * The base of live iterators over a range. It turns the range into a position and a count, so a
+ * step compares no keys. A subclass's `next` has this form:
+ *
+ * ```text
+ * if (this.version !== this.engine.version) this.seek();
+ * if (this.remaining === 0) return this.finish();
+ * read the entry, store its key in lastKey, and move by `step` if --this.remaining > 0
+ * ```
+ */
+export abstract class RangeIterator<
+  K,
+  E extends OrderedEngine<K, unknown, unknown>,
+> extends AbstractIterator<unknown> {
+  /** How many entries are left, while `version` is the engine's. */
+  protected remaining = 0;
+  protected version = -1;
+  protected lastKey: K | typeof NOT_STARTED = NOT_STARTED;
+  protected readonly step: 1 | -1;
+
+  constructor(
+    protected readonly engine: E,
+    /** `null` once the iterator has finished. */
+    private range: KeyRange<K> | null,
+    protected readonly projection: Projection,
+  ) {
+    super();
+    this.step = range?.reverse ? -1 : 1;
+  }
+
+  /** Puts the iterator on the entry of a rank, which exists. */
+  protected abstract moveTo(rank: number): void;
+
+  /** Finds the first entry now, so that a bad bound throws where it was given. */
+  start<T>(): ContainerIterator<T> {
+    this.seek();
+    return this as unknown as ContainerIterator<T>;
+  }
+
+  /** Finds the first entry of the range beyond the last key yielded. */
+  protected seek(): void {
+    const { engine, range, lastKey } = this;
+    if (range === null) return;
+    let [from, to] = engine.span(range);
+    if (lastKey !== NOT_STARTED) {
+      if (this.step > 0) from = Math.max(from, engine.rank(lastKey, true));
+      else to = Math.min(to, engine.rank(lastKey, false));
+    }
+    this.remaining = Math.max(0, to - from);
+    if (from < to) this.moveTo(this.step > 0 ? from : to - 1);
+    this.version = engine.version;
+  }
+
+  /** Ends the iteration for good, whatever is inserted later. */
+  protected finish(): IteratorReturnResult<undefined> {
+    this.range = null;
+    this.lastKey = NOT_STARTED;
+    return { value: undefined, done: true };
+  }
+}

@@ -1,0 +1,129 @@
+/*
+ * The seven set operations, in the steps and the order that ECMAScript gives for `Set`.
+ *
+ * ECMAScript asks the argument's `has` when the receiver is the smaller set. That would judge by
+ * the argument's equality, so here it happens only when both sides compare keys as `Map` does.
+ * Results are gathered in arrays and built in one go, which keeps a sorted array's O(n log n).
+ */
+import type { SetLike } from '../contracts/containers.js';
+import { checkFunction, describe } from './checks.js';
+
+/** What the operations need of their receiver. */
+interface Receiver extends Iterable<unknown> {
+  readonly size: number;
+  readonly comparesLikeMap: boolean;
+  holds(key: unknown): boolean;
+  derive(keys: unknown[]): Receiver;
+}
+
+/** The argument, with its members read once. */
+interface Operand {
+  readonly size: number;
+  /** Whether `has` gives the answers that the receiver's equality would. */
+  readonly trusted: boolean;
+  has(key: unknown): unknown;
+  keys(): Iterable<unknown>;
+}
+
+function readOperand(set: Receiver, other: SetLike<unknown>): Operand {
+  const size = Object(other) === other ? Math.trunc(+other.size) : NaN;
+  if (size !== size) {
+    throw new TypeError(`Expected a set-like with size, has and keys, not ${describe(other)}.`);
+  }
+  if (size < 0) throw new RangeError(`The size of a set-like cannot be ${size}.`);
+  const { has } = other;
+  checkFunction(has, 'The has of a set-like');
+  const { keys } = other;
+  checkFunction(keys, 'The keys of a set-like');
+  return {
+    size,
+    // An endless set-like cannot be listed, so its `has` is all that there is.
+    trusted:
+      size === Infinity ||
+      (set.comparesLikeMap && (other as Partial<Receiver>).comparesLikeMap !== false),
+    has: (key) => has.call(other, key),
+    keys() {
+      const iterator = keys.call(other);
+      return { [Symbol.iterator]: () => iterator };
+    },
+  };
+}
+
+function asksOperand(set: Receiver, operand: Operand): boolean {
+  return operand.trusted && set.size <= operand.size;
+}
+
+function commonKeys(set: Receiver, operand: Operand): unknown[] {
+  const common: unknown[] = [];
+  if (asksOperand(set, operand)) {
+    for (const key of set) if (operand.has(key)) common.push(key);
+  } else {
+    for (const key of operand.keys()) if (set.holds(key)) common.push(key);
+  }
+  return common;
+}
+
+function without(set: Receiver, keys: unknown[], unwanted: unknown[]): unknown[] {
+  const dropped = set.derive(unwanted);
+  return keys.filter((key) => !dropped.holds(key));
+}
+
+/** Wraps an operation so that it takes a set class, whose hooks are protected, and a set-like. */
+function operation<R>(
+  run: (set: Receiver, operand: Operand) => R,
+): <Result = R>(set: object, other: SetLike<unknown>) => Result {
+  return (set, other) => run(set as Receiver, readOperand(set as Receiver, other)) as never;
+}
+
+export const union = operation((set, operand) => {
+  const added = operand.keys();
+  return set.derive([...set, ...added]);
+});
+
+export const intersection = operation((set, operand) => {
+  const common = set.derive(commonKeys(set, operand));
+  if (set.comparesLikeMap) return common;
+  // Equal keys can be told apart here, and the result keeps the receiver's.
+  return set.derive([...set].filter((key) => common.holds(key)));
+});
+
+export const difference = operation((set, operand) => {
+  const keys = [...set];
+  return set.derive(
+    asksOperand(set, operand)
+      ? keys.filter((key) => !operand.has(key))
+      : without(set, keys, commonKeys(set, operand)),
+  );
+});
+
+export const symmetricDifference = operation((set, operand) => {
+  const theirs = operand.keys();
+  const ours = [...set];
+  const common: unknown[] = [];
+  const added: unknown[] = [];
+  for (const key of theirs) (set.holds(key) ? common : added).push(key);
+  return set.derive([...without(set, ours, common), ...added]);
+});
+
+export const isSubsetOf = operation((set, operand) => {
+  if (set.size > operand.size) return false;
+  if (!operand.trusted) return set.derive(commonKeys(set, operand)).size === set.size;
+  for (const key of set) if (!operand.has(key)) return false;
+  return true;
+});
+
+export const isSupersetOf = operation((set, operand) => {
+  // Under a looser equality, several of the operand's keys may be one of the receiver's.
+  if (operand.trusted && set.size < operand.size) return false;
+  for (const key of operand.keys()) if (!set.holds(key)) return false;
+  return true;
+});
+
+export const isDisjointFrom = operation((set, operand) => {
+  if (asksOperand(set, operand)) {
+    for (const key of set) if (operand.has(key)) return false;
+  } else {
+    for (const key of operand.keys()) if (set.holds(key)) return false;
+  }
+  return true;
+});

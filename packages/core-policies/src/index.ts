@@ -1,0 +1,29 @@
+export type {
+  AssociativeContainer,
+  Container,
+  ContainerIterator,
+  MapContainer,
+  PriorityQueue,
+  SetContainer,
+  SetLike,
+} from './contracts/containers.js';
+export type { Cursor, Handle, HeapHandle, MapCursor, MapHandle } from './contracts/handles.js';
+export type {
+  BinaryNodeView,
+  KeyRange,
+  MultiwayNodeView,
+  NodeView,
+  OrderedContainer,
+  OrderedMap,
+  OrderedSet,
+} from './contracts/ordered.js';
+export type { Invalidation, KnownTag, Shape, Tag, Traits } from './contracts/traits.js';
+export { ContainerError } from './errors/container-error.js';
+export { InsertError } from './errors/insert-error.js';
+export { InvalidHandleError } from './errors/invalid-handle-error.js';
+export { JoinError } from './errors/join-error.js';
+export { ResizeError } from './errors/resize-error.js';
+export { naturalOrder, type Comparator } from './orders/natural-order.js';
+export { orderBy } from './orders/order-by.js';
+export { reverseOrder } from './orders/reverse-order.js';
+export { maxOf, minOf, sumOf, type Summary } from './summaries.js';
