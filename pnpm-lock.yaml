@@ -419,6 +419,9 @@ importers:
       data-structure-typed:
         specifier: ^2.6.2
         version: 2.6.2
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fastpriorityqueue:
         specifier: ^0.8.0
         version: 0.8.0

@@ -1,0 +1,60 @@
+import { parseArgs } from 'node:util';
+import type { Selection } from './plan.js';
+
+export const usage = `Usage: npm run bench -- [name filter…] [options]
+
+  -c, --contender a,b   only these contenders (whole names, or parts of names)
+  -s, --size 1e4,1e6    these sizes in place of the suite's
+  -m, --mode MODE       alone or mixed
+  -r, --rounds N        rounds for each contender
+  -t, --targets         only the rows that the targets need
+      --headline        only the rows of targets against peers, alone
+      --node PATH|24    another node binary, or a major version to install from npm
+      --flag=FLAG       a flag for the measuring processes, such as --cpu-prof; repeatable
+      --save            merge the rows into the results file
+      --results FILE    another results file than results.json
+  -l, --list            show what would run
+  -h, --help`;
+
+function positiveInteger(option: string, text: string): number {
+  const value = Number(text.replaceAll('_', ''));
+  if (Number.isSafeInteger(value) && value > 0) return value;
+  throw new RangeError(`--${option} takes positive integers, not "${text}"`);
+}
+
+export function parseOptions(args: string[]) {
+  const { values, positionals } = parseArgs({
+    args: args.filter((argument) => argument !== '--'),
+    allowPositionals: true,
+    options: {
+      contender: { type: 'string', short: 'c' },
+      size: { type: 'string', short: 's' },
+      mode: { type: 'string', short: 'm' },
+      rounds: { type: 'string', short: 'r' },
+      targets: { type: 'boolean', short: 't' },
+      headline: { type: 'boolean' },
+      node: { type: 'string' },
+      flag: { type: 'string', multiple: true },
+      save: { type: 'boolean' },
+      results: { type: 'string' },
+      list: { type: 'boolean', short: 'l' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const { mode, rounds } = values;
+  if (mode !== undefined && mode !== 'alone' && mode !== 'mixed') {
+    throw new RangeError(`--mode is alone or mixed, not "${mode}"`);
+  }
+  if (values.save && values.flag) {
+    throw new RangeError('--save records runs with the default flags only; leave out --flag');
+  }
+  const selection: Selection = {
+    names: positionals,
+    contenders: values.contender?.split(','),
+    sizes: values.size?.split(',').map((size) => positiveInteger('size', size)),
+    mode,
+    rounds: rounds === undefined ? undefined : positiveInteger('rounds', rounds),
+    targets: values.headline ? 'peers' : values.targets ? 'all' : undefined,
+  };
+  return { ...values, selection };
+}
