@@ -1,1 +1,27 @@
-export {};
+export {
+  ContainerError,
+  InvalidHandleError,
+  JoinError,
+  maxOf,
+  minOf,
+  sumOf,
+  type ContainerIterator,
+  type Cursor,
+  type Handle,
+  type KeyRange,
+  type MapCursor,
+  type MapHandle,
+  type OrderedMap,
+  type OrderedSet,
+  type SetLike,
+  type Summary,
+  type Traits,
+} from '@pbds/core-policies';
+export { TrieMap } from './patricia/trie-map.js';
+export { TrieSet } from './patricia/trie-set.js';
+export type { TrieNodeView, TrieOptions, TriePolicies, TrieRange } from './patricia/types.js';
+export { alphabetAccess } from './policies/alphabet-access.js';
+export { bytesAccess } from './policies/bytes-access.js';
+export type { KeyAccess } from './policies/key-access.js';
+export { reverseStringAccess } from './policies/reverse-string-access.js';
+export { stringAccess } from './policies/string-access.js';

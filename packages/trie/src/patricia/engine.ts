@@ -1,0 +1,365 @@
+/*
+ * A PATRICIA trie (Morrison, 1968) with as many children a node as its keys need.
+ *
+ * A key is read as labels: one for each symbol, and then END, so that no key is a prefix of
+ * another. Keys are stored in the leaves alone. A branch stores only the index of the label that
+ * tells its children apart, and a search skips the labels between branches. So it ends by
+ * comparing the whole key with one leaf, and no branch can keep a removed key alive.
+ *
+ * Invariants:
+ * - The root has depth 0 and is never replaced. Every other branch has two children or more.
+ * - Depths rise downwards. The keys below a branch agree on all labels before its depth, and each
+ *   lies under its own label at that depth.
+ * - Every node knows its parent, and every branch its number of entries.
+ * - Every ancestor of a branch with a stale summary is stale.
+ *
+ * Each write finishes its calls to the access policy before it changes anything.
+ */
+import type { ContainerIterator, Summary } from '@pbds/core-policies';
+import {
+  checkEntry,
+  checkOptions,
+  checkSummary,
+  foreignHandleError,
+  OrderedEngine,
+  STALE,
+  type Projection,
+} from '@pbds/core-policies/authoring';
+import { checkAccess, type KeyAccess } from '../policies/key-access.js';
+import { stringAccess } from '../policies/string-access.js';
+import { Branch, SummarizedBranch, type TrieNode } from './branch.js';
+import { cursorOf, TrieCursor } from './cursor.js';
+import { Entry } from './entry.js';
+import { TrieIterator } from './iterator.js';
+import { END, KeyReader, SAME } from './key-reader.js';
+import {
+  entryAt,
+  firstEntry,
+  lastEntry,
+  ownerOf,
+  parentOf,
+  rankOfNode,
+  sizeBefore,
+  subtreeAround,
+} from './navigation.js';
+import { copy, cut, merge, prune, rebuild, releaseAll } from './restructure.js';
+import type { TrieOptions, TriePolicies, TrieRange } from './types.js';
+import { TrieView } from './view.js';
+
+const RANGE_FIELDS = ['prefix', 'gt', 'gte', 'lt', 'lte', 'reverse'];
+
+/** The engine of both `TrieMap` and `TrieSet`. */
+export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
+  readonly policies: TriePolicies<K, V, S>;
+  readonly reader: KeyReader<K>;
+  readonly root: Branch<K, V>;
+
+  constructor(isSet: boolean, options: TrieOptions<K, V, S> | null | undefined) {
+    const { access = stringAccess as KeyAccess<unknown>, summary } = checkOptions(options, [
+      'access',
+      'summary',
+    ]);
+    checkAccess(access);
+    checkSummary(summary);
+    super(isSet, summary as Summary<K, V, S> | undefined);
+    this.policies = Object.freeze({ access, summary }) as TriePolicies<K, V, S>;
+    this.reader = new KeyReader(this.policies.access);
+    this.root = this.createBranch(0, this);
+  }
+
+  get comparesLikeMap(): boolean {
+    return this.reader.readsStrings;
+  }
+
+  /** The entry of a key. A key that could not be inserted is absent. */
+  entryOf(key: K): Entry<K, V> | null {
+    const { reader } = this;
+    const length = reader.lengthOf(key);
+    if (length < 0) return null;
+    let node: TrieNode<K, V> | null = this.root;
+    do {
+      node = node.child(reader.labelAt(key, length, node.depth));
+      if (node === null) return null;
+    } while (!node.isEntry);
+    return reader.equal(node.key, key) ? node : null;
+  }
+
+  find(key: K): TrieCursor<K, V> | undefined {
+    return cursorOf(this.entryOf(key));
+  }
+
+  put(key: K, value: V, overwrite: boolean): boolean {
+    this.checkUnlocked();
+    const { reader } = this;
+    const length = reader.validate(key);
+    let node: TrieNode<K, V> = this.root;
+    // The number of leading labels that the descent has matched without skipping any.
+    let matched = 0;
+    do {
+      const label = reader.labelAt(key, length, node.depth);
+      const child: TrieNode<K, V> | null = node.child(label);
+      if (node.depth === matched) {
+        if (child === null) return this.attach(node, label, key, value);
+        matched++;
+      }
+      node = child ?? firstEntry(node);
+    } while (!node.isEntry);
+
+    const depth = reader.mismatch(key, node.key, matched);
+    if (depth === SAME) {
+      if (overwrite) this.write(node, value);
+      return false;
+    }
+    const label = reader.labelAt(key, length, depth);
+    const sibling = subtreeAround(node, depth + 1);
+    let branch = sibling.parent as Branch<K, V>;
+    if (branch.depth < depth) branch = this.fork(sibling, depth, reader.labelOf(node.key, depth));
+    return this.attach(branch, label, key, value);
+  }
+
+  /** Replaces an entry's value. */
+  write(entry: Entry<K, V>, value: V): void {
+    entry.value = value;
+    if (this.summary === undefined) return;
+    this.revision++;
+    this.markStale(entry.parent);
+  }
+
+  remove(key: K): boolean {
+    this.checkUnlocked();
+    const entry = this.entryOf(key);
+    if (entry !== null) this.detach(entry);
+    return entry !== null;
+  }
+
+  removeAt(rank: number): void {
+    this.detach(entryAt(this.root, rank));
+  }
+
+  rank(key: K, inclusive: boolean): number {
+    const { reader } = this;
+    const length = reader.validate(key);
+    if (this.size === 0) return 0;
+    const closest = this.closestTo(key, length);
+    const depth = reader.mismatch(key, closest.key, 0);
+    if (depth === SAME) return rankOfNode(closest) + (inclusive ? 1 : 0);
+    const label = reader.labelAt(key, length, depth);
+    const node = subtreeAround(closest, depth);
+    if (!node.isEntry && node.depth === depth) {
+      return rankOfNode(node) + sizeBefore(node, node.positionFor(label));
+    }
+    return rankOfNode(node) + (label < reader.labelOf(closest.key, depth) ? 0 : node.size);
+  }
+
+  compareKeys(a: K, b: K): number {
+    return this.reader.compare(a, b);
+  }
+
+  /** The cursors of up to `limit` keys that `key` starts with, the longest first. */
+  prefixesOf(key: K, limit: number): TrieCursor<K, V>[] {
+    const { reader } = this;
+    const length = reader.checkedLengthOf(key);
+    if (this.size === 0) return [];
+    const closest = this.closestTo(key, length);
+    const depth = reader.mismatch(key, closest.key, 0);
+    const shared = depth === SAME ? length : depth;
+    const cursors = reader.lengthOf(closest.key) === shared ? [new TrieCursor(closest)] : [];
+    for (let branch = closest.parent; branch && cursors.length < limit; branch = parentOf(branch)) {
+      const entry = branch.depth <= shared ? (branch.child(END) as Entry<K, V> | null) : null;
+      if (entry !== null && entry !== closest) cursors.push(new TrieCursor(entry));
+    }
+    return cursors;
+  }
+
+  cursorAt(rank: number): TrieCursor<K, V> | undefined {
+    return rank >= 0 && rank < this.size ? new TrieCursor(entryAt(this.root, rank)) : undefined;
+  }
+
+  rankOf(cursor: unknown): number {
+    if (cursor instanceof TrieCursor && ownerOf(cursor.entry) === this) {
+      return rankOfNode(cursor.entry);
+    }
+    throw foreignHandleError();
+  }
+
+  override readRange(range?: TrieRange<K>): TrieRange<K> {
+    const bounds: { prefix?: K } = super.readRange(range, RANGE_FIELDS) as object;
+    bounds.prefix = range?.prefix;
+    return bounds;
+  }
+
+  override span(range: TrieRange<K>): [from: number, to: number] {
+    const bounded = super.span(range);
+    if (range.prefix === undefined) return bounded;
+    const subtree = this.subtreeOf(range.prefix);
+    if (subtree === null) return [0, 0];
+    const start = rankOfNode(subtree);
+    const from = Math.max(bounded[0], start);
+    return [from, Math.max(from, Math.min(bounded[1], start + subtree.size))];
+  }
+
+  iterate<T>(range: TrieRange<K>, projection: Projection): ContainerIterator<T> {
+    return new TrieIterator<K, V>(this, range, projection).start();
+  }
+
+  load(items: Iterable<unknown>): void {
+    for (const item of items) {
+      if (this.isSet) {
+        this.put(item as K, item as V, false);
+      } else {
+        checkEntry(item);
+        this.put((item as [K, V])[0], (item as [K, V])[1], true);
+      }
+    }
+  }
+
+  copyInto(target: this): void {
+    copy(this.root, target.root);
+    target.changed();
+  }
+
+  /** Removes a range in place. Two splits and a join would call the access policy midway. */
+  deleteRange(range: TrieRange<K>): number {
+    this.checkUnlocked();
+    const bounds = this.readRange(range);
+    if (Object.values({ ...bounds, reverse: undefined }).every((bound) => bound === undefined)) {
+      throw new TypeError('deleteRange needs a prefix or a bound. To remove all, call clear().');
+    }
+    const [from, to] = this.span(bounds);
+    if (from === to) return 0;
+    prune(this.root, from, to);
+    this.changed();
+    return to - from;
+  }
+
+  removeFlagged(flags: Uint8Array): void {
+    prune(this.root, 0, this.size, flags);
+    this.changed();
+  }
+
+  splitAt(rank: number, target: this): void {
+    cut(this.root, rank, target.root);
+    this.changed();
+    target.changed();
+  }
+
+  absorb(other: this, below: boolean): void {
+    const { reader, root } = this;
+    if (this.size === 0) {
+      rebuild(root, other.root.edges());
+    } else {
+      const [low, high] = below ? [other.root, root] : [root, other.root];
+      const lowKey = lastEntry(low).key;
+      const highKey = firstEntry(high).key;
+      const depth = Math.max(0, reader.mismatch(lowKey, highKey, 0));
+      const lowLabel = reader.labelOf(lowKey, depth);
+      const highLabel = reader.labelOf(highKey, depth);
+      rebuild(root, merge(low, high, { depth, lowLabel, highLabel }));
+    }
+    rebuild(other.root, []);
+    this.changed();
+    other.changed();
+  }
+
+  clear(): void {
+    releaseAll(this.root);
+    this.changed();
+  }
+
+  view(): TrieView<K, V, S> {
+    return new TrieView<K, V, S>(this, this.root);
+  }
+
+  top(): Branch<K, V> {
+    return this.root;
+  }
+
+  partCount(branch: Branch<K, V>): number {
+    return branch.degree;
+  }
+
+  childAt(branch: Branch<K, V>, part: number): Branch<K, V> | null {
+    const child = branch.childAt(part);
+    return child.isEntry ? null : child;
+  }
+
+  keyAt(branch: Branch<K, V>, part: number): K {
+    return (branch.childAt(part) as Entry<K, V>).key;
+  }
+
+  valueAt(branch: Branch<K, V>, part: number): V {
+    return (branch.childAt(part) as Entry<K, V>).value;
+  }
+
+  /** An entry that shares the most leading labels with a key. The trie is not empty. */
+  private closestTo(key: K, length: number): Entry<K, V> {
+    let node: TrieNode<K, V> = this.root;
+    while (!node.isEntry) {
+      node = node.child(this.reader.labelAt(key, length, node.depth)) ?? firstEntry(node);
+    }
+    return node;
+  }
+
+  /** The subtree of exactly the keys that start with a prefix. */
+  private subtreeOf(prefix: K): TrieNode<K, V> | null {
+    const length = this.reader.checkedLengthOf(prefix);
+    if (this.size === 0) return null;
+    const closest = this.closestTo(prefix, length);
+    const depth = this.reader.mismatch(prefix, closest.key, 0);
+    return depth === SAME || depth === length ? subtreeAround(closest, length) : null;
+  }
+
+  private createBranch(depth: number, parent: object): Branch<K, V> {
+    return this.summary ? new SummarizedBranch(depth, parent) : new Branch(depth, parent);
+  }
+
+  /** Puts a new branch between a node and its parent. The caller gives it a second child. */
+  private fork(node: TrieNode<K, V>, depth: number, label: number): Branch<K, V> {
+    const parent = node.parent as Branch<K, V>;
+    const branch = this.createBranch(depth, parent);
+    branch.insert(label, node);
+    branch.size = node.size;
+    parent.replaceAt(parent.positionOf(node), branch);
+    node.parent = branch;
+    if (this.summary) this.markStale(parent);
+    return branch;
+  }
+
+  private attach(branch: Branch<K, V>, label: number, key: K, value: V): true {
+    branch.insert(label, new Entry(key, value, branch));
+    this.resize(branch, 1);
+    return true;
+  }
+
+  private detach(entry: Entry<K, V>): void {
+    const branch = entry.parent!;
+    branch.removeAt(branch.positionOf(entry));
+    entry.release();
+    this.resize(branch, -1);
+    if (branch.depth > 0 && branch.degree === 1) {
+      const { above } = branch;
+      const heir = branch.childAt(0);
+      above.replaceAt(above.positionOf(branch), heir);
+      heir.parent = above;
+    }
+  }
+
+  /** Records that a branch gained or lost an entry. */
+  private resize(branch: Branch<K, V>, change: 1 | -1): void {
+    if (this.summary) this.markStale(branch);
+    for (; branch.depth > 0; branch = branch.above) branch.size += change;
+    branch.size += change;
+    this.changed();
+  }
+
+  private markStale(branch: Branch<K, V> | null): void {
+    for (; branch !== null && branch.summary !== STALE; branch = parentOf(branch)) {
+      branch.summary = STALE;
+    }
+  }
+
+  private changed(): void {
+    this.size = this.root.size;
+    this.version++;
+  }
+}

@@ -1,0 +1,149 @@
+import { builtInName, describe } from '@pbds/core-policies/authoring';
+import type { KeyAccess } from '../policies/key-access.js';
+
+/** The label after a key's last symbol. A symbol's label is the symbol plus one. */
+export const END = 0;
+/** The label of a symbol outside the alphabet. No child has it. */
+const FOREIGN = -1;
+/** What `mismatch` gives for equal keys. */
+export const SAME = -1;
+
+// The policies that read strings come first, so that one comparison recognises them.
+const STRING = 0;
+const REVERSED = 1;
+const ALPHABET = 2;
+const BYTES = 3;
+const CUSTOM = 4;
+const BUILT_IN = ['stringAccess', 'reverseStringAccess', 'alphabetAccess', 'bytesAccess'];
+
+// V8 has many layouts of string, and stops inlining `key.charCodeAt` once it has met five.
+const { charCodeAt } = String.prototype;
+
+function isBytes(key: unknown): key is Uint8Array {
+  return (
+    key instanceof Uint8Array ||
+    (ArrayBuffer.isView(key) && (key as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
+  );
+}
+
+/**
+ * Reads keys through an access policy, and checks what the policy answers.
+ *
+ * Each built-in policy has its own line in the hot methods. One shared call to the policy would
+ * no longer be inlined once a program has used two of them.
+ */
+export class KeyReader<K> {
+  private readonly kind: number;
+
+  constructor(private readonly access: KeyAccess<K>) {
+    const kind = BUILT_IN.findIndex((name) => builtInName(access)?.startsWith(name));
+    this.kind = kind < 0 ? CUSTOM : kind;
+  }
+
+  /** Whether keys are strings, equal only when identical. */
+  get readsStrings(): boolean {
+    return this.kind < BYTES;
+  }
+
+  /** The number of symbols in a key, or -1 for a value of the wrong type. */
+  lengthOf(key: K): number {
+    if (this.kind < BYTES) return typeof key === 'string' ? key.length : -1;
+    if (this.kind === BYTES) return isBytes(key) ? key.length : -1;
+    const length = this.access.length(key);
+    return Number.isInteger(length) && length >= 0 ? length : -1;
+  }
+
+  /** As `lengthOf`, but a value of the wrong type throws. */
+  checkedLengthOf(key: K): number {
+    const length = this.lengthOf(key);
+    if (length < 0) throw this.wrongTypeError(key);
+    return length;
+  }
+
+  /** The length of a key that could be inserted. Any other throws. */
+  validate(key: K): number {
+    const length = this.checkedLengthOf(key);
+    if (this.kind === ALPHABET || this.kind === CUSTOM) this.checkSymbols(key, length);
+    return length;
+  }
+
+  /** The label at an index of a key of the given length: `END` from its length on. */
+  labelAt(key: K, length: number, index: number): number {
+    if (index >= length) return END;
+    const { kind } = this;
+    if (kind === STRING) return charCodeAt.call(key, index) + 1;
+    if (kind === REVERSED) return charCodeAt.call(key, length - 1 - index) + 1;
+    if (kind === BYTES) return (key as Uint8Array)[index] + 1;
+    if (kind === ALPHABET) return this.access.symbolAt(key, index) + 1 || FOREIGN;
+    return this.customLabelAt(key, index);
+  }
+
+  /** As `labelAt`, for a key whose length is not at hand. */
+  labelOf(key: K, index: number): number {
+    return this.labelAt(key, this.lengthOf(key), index);
+  }
+
+  /** The first index at which two keys' labels differ, or `SAME`. They agree before `from`. */
+  mismatch(a: K, b: K, from: number): number {
+    const lengthA = this.lengthOf(a);
+    const lengthB = this.lengthOf(b);
+    const shared = Math.min(lengthA, lengthB);
+    for (let index = from; index < shared; index++) {
+      if (this.labelAt(a, lengthA, index) !== this.labelAt(b, lengthB, index)) return index;
+    }
+    return lengthA === lengthB ? SAME : shared;
+  }
+
+  equal(a: K, b: K): boolean {
+    return this.kind < BYTES ? a === b : Object.is(a, b) || this.mismatch(a, b, 0) === SAME;
+  }
+
+  /** Negative when `a` comes first, positive when `b` does, and zero for equal keys. */
+  compare(a: K, b: K): number {
+    const index = this.mismatch(a, b, 0);
+    return index === SAME ? 0 : this.labelOf(a, index) - this.labelOf(b, index);
+  }
+
+  /** A key of the first `length` symbols of `key`. */
+  truncate(key: K, length: number): K {
+    if (this.access.truncate) return this.access.truncate(key, length);
+    const slice = (key as { slice?(from: number, to: number): K }).slice?.(0, length);
+    if (slice !== undefined && this.lengthOf(slice) === length) {
+      const index = this.mismatch(slice, key, 0);
+      if (index === SAME || index === length) return slice;
+    }
+    throw new TypeError('To read the prefix of a node, give access a truncate(key, length).');
+  }
+
+  private customLabelAt(key: K, index: number): number {
+    const { access } = this;
+    const symbol = access.symbolAt(key, index);
+    const known = Number.isInteger(symbol) && symbol >= 0 && symbol < access.alphabetSize;
+    return known ? symbol + 1 : FOREIGN;
+  }
+
+  private checkSymbols(key: K, length: number): void {
+    for (let index = 0; index < length; index++) {
+      if (this.labelAt(key, length, index) !== FOREIGN) continue;
+      const { access } = this;
+      const [symbol, alphabet] =
+        this.kind === ALPHABET
+          ? [(key as string)[index], builtInName(access)]
+          : [access.symbolAt(key, index), `whole numbers below ${access.alphabetSize}`];
+      throw new RangeError(
+        `The symbol ${describe(symbol)} at index ${index} of ${describe(key)} is outside the ` +
+          `alphabet: ${alphabet}.`,
+      );
+    }
+  }
+
+  private wrongTypeError(key: K): TypeError {
+    const expected = this.kind < BYTES ? 'a string' : 'a Uint8Array';
+    return new TypeError(
+      this.kind === CUSTOM
+        ? `access.length gave no whole number for ${describe(key)}, so it cannot be a key.`
+        : `A key of this trie must be ${expected}, not ${describe(key)}. ` +
+            'Other keys need another access option.',
+    );
+  }
+}

@@ -1,0 +1,40 @@
+import { AbstractView, summaryOf } from '@pbds/core-policies/authoring';
+import type { TrieNode } from './branch.js';
+import type { TrieEngine } from './engine.js';
+import type { Entry } from './entry.js';
+import { END } from './key-reader.js';
+import { firstEntry } from './navigation.js';
+import type { TrieNodeView } from './types.js';
+
+/**
+ * Shows the textbook trie, in which a key lies in the node that spells it. So the child under
+ * `END` appears as its branch's own entry, and every other entry as a node without children.
+ */
+export class TrieView<K, V, S>
+  extends AbstractView<K, V, S, TrieNode<K, V>>
+  implements TrieNodeView<K, V, S>
+{
+  declare protected readonly engine: TrieEngine<K, V, S>;
+
+  override get summary(): S {
+    const { engine, node } = this;
+    return node.isEntry ? engine.summary!.of(node.value, node.key) : summaryOf(engine, node);
+  }
+
+  get prefix(): K {
+    const { engine, node } = this;
+    return node.isEntry ? node.key : engine.reader.truncate(firstEntry(node).key, node.depth);
+  }
+
+  get entries(): [K, V][] {
+    const { node } = this;
+    const entry = node.isEntry ? node : (node.child(END) as Entry<K, V> | null);
+    return entry === null ? [] : [[entry.key, entry.value]];
+  }
+
+  get children(): this[] {
+    const { node } = this;
+    const edges = node.isEntry ? [] : node.edges();
+    return edges.filter(([label]) => label !== END).map(([, child]) => this.viewOf(child));
+  }
+}
