@@ -1,0 +1,77 @@
+import { AbstractHeapHandle } from '../common/abstract-heap-handle.js';
+import type { HeapOrder } from '../policies/heap-order.js';
+import type { Owner } from './owner.js';
+
+/**
+ * A node of a heap-ordered tree, and also the handle that users hold. All four linked heaps use
+ * this one class, so the functions that they share see one object layout.
+ */
+export class HeapNode<T> extends AbstractHeapHandle<T> {
+  /** The first child, which is the one linked last. */
+  child: HeapNode<T> | null = null;
+  /** The next sibling. */
+  next: HeapNode<T> | null = null;
+  /** The previous sibling, or the parent of a first child. Only a root has none. */
+  previous: HeapNode<T> | null = null;
+  /** The number of children, in a binomial tree. A pairing heap ignores it. */
+  rank = 0;
+
+  constructor(
+    public value: T,
+    readonly stamp: number,
+    /** `null` once the node has been removed. */
+    public owner: Owner | null,
+  ) {
+    super();
+  }
+
+  get valid(): boolean {
+    return this.owner !== null;
+  }
+}
+
+/** Whether `a` pops strictly before `b`. One comparison. */
+export function precedes<T>(order: HeapOrder<T>, a: HeapNode<T>, b: HeapNode<T>): boolean {
+  return order.before(a.value, a.stamp, b.value, b.stamp);
+}
+
+/** Makes `child` the first child of `parent`, whatever its siblings were. */
+export function adopt<T>(parent: HeapNode<T>, child: HeapNode<T>): void {
+  const sibling = parent.child;
+  if (sibling !== null) sibling.previous = child;
+  child.next = sibling;
+  child.previous = parent;
+  parent.child = child;
+}
+
+/** Makes one tree of the next rank from two of equal rank. */
+export function link<T>(winner: HeapNode<T>, loser: HeapNode<T>): HeapNode<T> {
+  adopt(winner, loser);
+  winner.rank++;
+  return winner;
+}
+
+/** Takes a node that is not a root, with its subtree, from among its siblings. */
+export function cut<T>(node: HeapNode<T>): void {
+  const { next } = node;
+  const previous = node.previous!;
+  if (previous.child === node) previous.child = next;
+  else previous.next = next;
+  if (next !== null) next.previous = previous;
+  node.previous = node.next = null;
+}
+
+/** Drops a node's links, so that a handle that outlives it keeps no other value alive. */
+export function reset<T>(node: HeapNode<T>, owner: Owner | null): void {
+  node.child = node.next = node.previous = null;
+  node.rank = 0;
+  node.owner = owner;
+}
+
+/** One step of a walk over every node that `pending` leads to. It needs no recursion. */
+export function visit<T>(pending: HeapNode<T>[]): HeapNode<T> {
+  const node = pending.pop()!;
+  if (node.next !== null) pending.push(node.next);
+  if (node.child !== null) pending.push(node.child);
+  return node;
+}

@@ -1,0 +1,57 @@
+import { adopt, precedes, type HeapNode } from '../linked/node.js';
+import type { HeapOrder } from '../policies/heap-order.js';
+
+/**
+ * The two-pass pairing: links the children of `parent` in pairs from the first to the last, and
+ * then the pairs into one tree from the last to the first. That tree is returned, and is left as
+ * the only child. If the comparator throws, the trees made so far are the children instead.
+ */
+export function pairChildren<T>(order: HeapOrder<T>, parent: HeapNode<T>): HeapNode<T> | null {
+  // Two lists through `next`, which between them hold every tree whenever the comparator runs.
+  let unpaired = parent.child;
+  let paired: HeapNode<T> | null = null;
+  try {
+    while (unpaired !== null) {
+      let winner: HeapNode<T> = unpaired;
+      let loser = winner.next;
+      if (loser === null) {
+        unpaired = null;
+      } else {
+        const rest = loser.next;
+        if (precedes(order, loser, winner)) {
+          winner = loser;
+          loser = unpaired;
+        }
+        adopt(winner, loser);
+        unpaired = rest;
+      }
+      winner.next = paired;
+      paired = winner;
+    }
+    if (paired === null) return null;
+    for (let rival = paired.next; rival !== null; rival = paired.next) {
+      if (precedes(order, rival, paired)) {
+        adopt(rival, paired);
+        paired = rival;
+      } else {
+        paired.next = rival.next;
+        adopt(paired, rival);
+      }
+    }
+  } catch (error) {
+    parent.child = null;
+    adoptAll(parent, unpaired);
+    adoptAll(parent, paired);
+    throw error;
+  }
+  paired.previous = parent;
+  return (parent.child = paired);
+}
+
+function adoptAll<T>(parent: HeapNode<T>, list: HeapNode<T> | null): void {
+  while (list !== null) {
+    const rest = list.next;
+    adopt(parent, list);
+    list = rest;
+  }
+}

@@ -1,0 +1,72 @@
+import { naturalOrder, type Comparator } from '@pbds/core-policies';
+import {
+  builtInName,
+  checkFunction,
+  checkOptions,
+  comparatorError,
+  describe,
+  kindOf,
+  unorderedError,
+} from '@pbds/core-policies/authoring';
+import type { HeapOptions } from './options.js';
+
+/** One clock for all stable heaps, so that their pushes are still in order after a `join`. */
+let clock = 0;
+
+/** A heap's checked options, and every decision that follows from them. */
+export class HeapOrder<T> {
+  readonly compare: Comparator<T>;
+  readonly stable: boolean;
+  /** 1 for the natural order, -1 for its reverse, and 0 for any other. */
+  readonly direction: number;
+
+  constructor(options: HeapOptions<T> | undefined) {
+    const { compare = naturalOrder, stable = false } = checkOptions(options, ['compare', 'stable']);
+    checkFunction(compare, 'The compare option');
+    if (typeof stable !== 'boolean') {
+      throw new TypeError(`The stable option must be a boolean, not ${describe(stable)}.`);
+    }
+    const name = builtInName(compare);
+    this.compare = compare;
+    this.stable = stable;
+    this.direction = name === 'naturalOrder' ? 1 : name === 'reverseNaturalOrder' ? -1 : 0;
+  }
+
+  /** The time of a push. It is always 0 unless the heap is stable, and so breaks no tie. */
+  stamp(): number {
+    return this.stable ? ++clock : 0;
+  }
+
+  /** Refuses a value that a built-in order cannot place, even if there is nothing to compare. */
+  admit(value: T): void {
+    if (this.direction !== 0 && !kindOf(value)) throw unorderedError(value, value);
+  }
+
+  /** Refuses a promotion to a worse value. A value edited in place cannot be checked. */
+  admitPromotion(from: T, to: T): void {
+    this.admit(to);
+    if (from !== to && this.less(from, to)) {
+      throw new RangeError('promote was given a worse value. Use update to move it either way.');
+    }
+  }
+
+  /**
+   * Whether `a` comes strictly before `b`. Numbers and strings have a `<` each, so that neither
+   * slows down when the program also uses other types and comparators.
+   */
+  less(a: T, b: T): boolean {
+    const { direction, compare } = this;
+    if (direction !== 0) {
+      if (typeof a === 'number' && typeof b === 'number') return direction > 0 ? a < b : b < a;
+      if (typeof a === 'string' && typeof b === 'string') return direction > 0 ? a < b : b < a;
+    }
+    const order = compare(a, b);
+    if (typeof order !== 'number') throw comparatorError(order);
+    return order < 0;
+  }
+
+  /** As `less`, but a tie goes to the earlier stamp. It still takes one comparison. */
+  before(a: T, stampOfA: number, b: T, stampOfB: number): boolean {
+    return stampOfA < stampOfB ? !this.less(b, a) : this.less(a, b);
+  }
+}
