@@ -18,6 +18,7 @@ export {
   checkIterable,
   checkOptions,
   describe,
+  readIndex,
 } from './authoring/checks.js';
 export { defineTraits } from './authoring/define-traits.js';
 export {

@@ -1,1 +1,41 @@
-export {};
+export { BTreeMap } from './b-tree/b-tree-map.js';
+export { BTreeSet } from './b-tree/b-tree-set.js';
+export type { IntervalHandle } from './interval/interval.js';
+export { IntervalTree } from './interval/interval-tree.js';
+export { TreeMultiset } from './multiset/tree-multiset.js';
+export type { OrderOptions, TreeOptions, TreePolicies } from './options.js';
+export { RedBlackTreeMap } from './red-black/red-black-tree-map.js';
+export { RedBlackTreeSet } from './red-black/red-black-tree-set.js';
+export { SortedArrayMap } from './sorted-array/sorted-array-map.js';
+export { SortedArraySet } from './sorted-array/sorted-array-set.js';
+export { SplayTreeMap } from './splay/splay-tree-map.js';
+export { SplayTreeSet } from './splay/splay-tree-set.js';
+
+export {
+  ContainerError,
+  InvalidHandleError,
+  JoinError,
+  maxOf,
+  minOf,
+  naturalOrder,
+  orderBy,
+  reverseOrder,
+  sumOf,
+} from '@pbds/core-policies';
+export type {
+  BinaryNodeView,
+  Comparator,
+  ContainerIterator,
+  Cursor,
+  Handle,
+  KeyRange,
+  MapCursor,
+  MapHandle,
+  MultiwayNodeView,
+  NodeView,
+  OrderedMap,
+  OrderedSet,
+  SetLike,
+  Summary,
+  Traits,
+} from '@pbds/core-policies';

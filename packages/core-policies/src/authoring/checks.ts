@@ -52,3 +52,11 @@ export function checkIterable<T>(items: Iterable<T> | null | undefined): Iterabl
 export function checkEntry(entry: unknown): void {
   if (Object(entry) !== entry) refuse('Each entry', 'a [key, value] pair', entry);
 }
+
+/** A position as `Array.prototype.at` reads it. The result may lie outside `[0, size)`. */
+export function readIndex(index: number, size: number): number {
+  if (typeof index !== 'number' || index !== index) refuse('The index', 'a number', index);
+  // Adding zero turns -0 into 0.
+  const whole = Math.trunc(index) + 0;
+  return whole < 0 ? whole + size : whole;
+}

@@ -5,7 +5,7 @@ import { JoinError } from '../../errors/join-error.js';
 import { AbstractAssociative } from '../abstract-associative.js';
 import { Projection } from '../abstract-iterator.js';
 import { checkJoinable } from '../check-joinable.js';
-import { checkFunction, checkIterable, describe } from '../checks.js';
+import { checkFunction, checkIterable, readIndex } from '../checks.js';
 import type { OrderedEngine } from './engine.js';
 import { summarizeSlice } from './summary.js';
 import { searchEntries, seekRank } from './summary-search.js';
@@ -58,12 +58,7 @@ export abstract class AbstractOrdered<
   }
 
   at(index: number): C | undefined {
-    if (typeof index !== 'number' || index !== index) {
-      throw new TypeError(`The index must be a number, not ${describe(index)}.`);
-    }
-    const { engine } = this;
-    const whole = Math.trunc(index) + 0;
-    return engine.cursorAt(whole < 0 ? whole + engine.size : whole) as C | undefined;
+    return this.engine.cursorAt(readIndex(index, this.engine.size)) as C | undefined;
   }
 
   floor(key: K): C | undefined {

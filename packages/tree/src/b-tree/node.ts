@@ -1,0 +1,100 @@
+import { STALE } from '@pbds/core-policies/authoring';
+import type { KeyRun } from '../kernels/kernel.js';
+
+/**
+ * A node of the B+ tree. Leaves and branches have one layout, so the same code splits and merges
+ * both: `keys[i]` is the greatest key under `items[i]`, which is a value in a leaf and a child in a
+ * branch. A branch therefore holds only keys that are present, and keeps no removed one alive.
+ */
+export class BTreeNode<K> implements KeyRun<K> {
+  keys: K[];
+  /** In a set's leaf, the very same array as `keys`. */
+  items: unknown[];
+  /** The size of each child, here so that a rank reads no sibling. `null` in a leaf. */
+  counts: number[] | null = null;
+  digests: number[] | null = null;
+  prefix = '';
+  /** The number of entries in or below the node. */
+  size = 0;
+  parent: BTreeNode<K> | null = null;
+  /** The item that the latest descent took. The way back up reads it. */
+  slot = 0;
+  summary: unknown = STALE;
+
+  constructor(keys: K[], items: unknown[], isBranch: boolean) {
+    this.keys = keys;
+    this.items = items;
+    if (isBranch) this.counts = [];
+    this.recount();
+  }
+
+  child(index: number): BTreeNode<K> {
+    return this.items[index] as BTreeNode<K>;
+  }
+
+  /** Where the node is among its parent's children. */
+  position(): number {
+    return this.parent!.items.indexOf(this);
+  }
+
+  /** The node after or before this one on its level. */
+  neighbour(step: 1 | -1): BTreeNode<K> | undefined {
+    const { parent } = this;
+    if (parent === null) return undefined;
+    const index = this.position() + step;
+    if (index >= 0 && index < parent.items.length) return parent.child(index);
+    return parent.neighbour(step)?.items.at(step > 0 ? 0 : -1) as BTreeNode<K> | undefined;
+  }
+
+  /** A new node of the items `[from, to)`. */
+  slice(from: number, to?: number): BTreeNode<K> {
+    const keys = this.keys.slice(from, to);
+    const items = this.items === this.keys ? keys : this.items.slice(from, to);
+    return new BTreeNode(keys, items, this.counts !== null);
+  }
+
+  /** Keeps only the first `width` items, in arrays of just that length. */
+  truncate(width: number): void {
+    const keys = this.keys.slice(0, width);
+    this.items = this.items === this.keys ? keys : this.items.slice(0, width);
+    this.keys = keys;
+    this.recount();
+  }
+
+  /** Takes all items of the next node, which is not used again. */
+  merge(next: BTreeNode<K>): void {
+    const keys = this.keys.concat(next.keys);
+    this.items = this.items === this.keys ? keys : this.items.concat(next.items);
+    this.keys = keys;
+    this.recount();
+    next.detach();
+  }
+
+  /** Lets go of everything, since a stale cursor or iterator may still point here. */
+  detach(): void {
+    this.keys = this.items = [];
+    this.parent = this.digests = null;
+    this.summary = STALE;
+  }
+
+  /** Detaches the whole subtree. The recursion is as deep as the tree, which is logarithmic. */
+  release(): void {
+    if (this.counts !== null) for (const child of this.items) (child as BTreeNode<K>).release();
+    this.detach();
+  }
+
+  /** Derives everything else from `keys` and `items`, and adopts the children. */
+  recount(): void {
+    this.digests = null;
+    this.summary = STALE;
+    this.size = this.keys.length;
+    if (this.counts === null) return;
+    const counts: number[] = (this.counts = []);
+    this.size = 0;
+    for (const child of this.items as BTreeNode<K>[]) {
+      child.parent = this;
+      counts.push(child.size);
+      this.size += child.size;
+    }
+  }
+}

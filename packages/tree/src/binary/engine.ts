@@ -1,0 +1,289 @@
+import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policies';
+import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
+import { TreeEngine } from '../tree-engine.js';
+import { BinaryCursor } from './cursor.js';
+import { descendCompared, descendNumbers, descendStrings } from './descend.js';
+import { BinaryIterator } from './iterator.js';
+import { linkBalanced, resizePath, setLeft, sizeOf } from './links.js';
+import { BinaryNode, SummarizedNode } from './node.js';
+import { childAt, partCount, type BinarySubtree } from './parts.js';
+import { BinaryView } from './view.js';
+
+/** More hops between neighbours than a balanced tree needs. */
+const LONG_WALK = 64;
+
+/** What red-black and splay trees share: everything but how they keep their shape. */
+export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
+  readonly anchor: BinaryNode<K, V> = this.createAnchor();
+  /** Rises when nodes move to another tree, so that cursors look for their owner again. */
+  epoch = 0;
+  /** How the key of the latest `descend` compares with that of the node that it gave. */
+  order = 0;
+
+  /** Tells the tree that a query reached a node. */
+  abstract visit(node: BinaryNode<K, V>): void;
+  /** Restores sizes and shape after a leaf was hung in the tree. */
+  protected abstract afterInsert(node: BinaryNode<K, V>): void;
+  /** Takes a node out of the tree, leaving the node itself as it may. */
+  protected abstract unlink(node: BinaryNode<K, V>): void;
+  /** Moves `node` and all after it under the empty anchor `upper`. */
+  protected abstract splitBefore(node: BinaryNode<K, V>, upper: BinaryNode<K, V>): void;
+  /** Hangs the nodes of two trees that are not empty, one of them this one, under this anchor. */
+  protected abstract concatenate(lower: this, upper: this): void;
+
+  /** The node of a key, or `null`. */
+  lookUp(key: K): BinaryNode<K, V> | null {
+    if (this.size === 0 || !this.admits(key)) return null;
+    const node = this.descend(key, this.lookupCompare);
+    this.visit(node);
+    return this.order === 0 ? node : null;
+  }
+
+  get(key: K): V | undefined {
+    return this.lookUp(key)?.value;
+  }
+
+  has(key: K): boolean {
+    return this.lookUp(key) !== null;
+  }
+
+  find(key: K): BinaryCursor<K, V> | undefined {
+    return this.cursorOf(this.lookUp(key));
+  }
+
+  put(key: K, value: V, overwrite: boolean): boolean {
+    key = this.admit(key);
+    let parent = this.anchor;
+    if (this.size > 0) {
+      parent = this.descend(key, this.compare);
+      if (this.order === 0) {
+        if (overwrite && !this.isSet) this.setValue(parent, value);
+        else this.visit(parent);
+        return false;
+      }
+    }
+    this.attach(
+      parent,
+      this.size === 0 || this.order < 0,
+      key,
+      this.isSet ? (key as never) : value,
+    );
+    return true;
+  }
+
+  /** Inserts an entry at an empty link. */
+  attach(parent: BinaryNode<K, V>, left: boolean, key: K, value: V): BinaryNode<K, V> {
+    const node = this.createNode(key, value, parent);
+    if (left) parent.left = node;
+    else parent.right = node;
+    this.afterInsert(node);
+    this.size++;
+    this.version++;
+    return node;
+  }
+
+  setValue(node: BinaryNode<K, V>, value: V): void {
+    node.value = value;
+    this.visit(node);
+    if (this.summary === undefined) return;
+    resizePath(node, this.anchor, 0);
+    this.revision++;
+  }
+
+  remove(key: K): boolean {
+    this.checkUnlocked();
+    const node = this.lookUp(key);
+    if (node !== null) this.removeNode(node);
+    return node !== null;
+  }
+
+  removeAt(rank: number): void {
+    this.removeNode(this.nodeAt(rank));
+  }
+
+  removeNode(node: BinaryNode<K, V>): void {
+    this.unlink(node);
+    node.release();
+    this.size--;
+    this.version++;
+  }
+
+  rank(key: K, inclusive: boolean): number {
+    this.checkKey(key);
+    if (this.size === 0) return 0;
+    const node = this.descend(key, this.compare);
+    return (this.order > 0 || (this.order === 0 && inclusive) ? 1 : 0) + this.rankOfNode(node);
+  }
+
+  override nearest(key: K, below: boolean, inclusive: boolean): BinaryCursor<K, V> | undefined {
+    this.checkKey(key);
+    if (this.size === 0) return undefined;
+    const node = this.descend(key, this.compare);
+    const isAnswer = this.order === 0 ? inclusive : this.order > 0 === below;
+    this.visit(node);
+    return isAnswer ? this.cursorOf(node) : this.cursorBeside(node, !below);
+  }
+
+  cursorAt(rank: number): BinaryCursor<K, V> | undefined {
+    return rank < 0 || rank >= this.size ? undefined : this.cursorOf(this.nodeAt(rank));
+  }
+
+  /** The cursor of the entry after or before a node's. */
+  cursorBeside(node: BinaryNode<K, V>, forward: boolean): BinaryCursor<K, V> | undefined {
+    const next = this.neighbour(node, forward);
+    if (next !== null) this.visit(next);
+    return this.cursorOf(next);
+  }
+
+  rankOf(cursor: unknown): number {
+    if (!(cursor instanceof BinaryCursor) || cursor.owner() !== this) throw foreignHandleError();
+    return this.rankOfNode(cursor.node);
+  }
+
+  /** The node of a rank, which exists. */
+  nodeAt(rank: number): BinaryNode<K, V> {
+    let node = this.top();
+    for (let before; (before = sizeOf(node.left)) !== rank;) {
+      if (rank < before) {
+        node = node.left!;
+      } else {
+        rank -= before + 1;
+        node = node.right!;
+      }
+    }
+    this.visit(node);
+    return node;
+  }
+
+  /** The node after or before another. Only a long walk counts as a visit, which pays for it. */
+  neighbour(node: BinaryNode<K, V>, forward: boolean): BinaryNode<K, V> | null {
+    let hops = 0;
+    let next = forward ? node.right : node.left;
+    if (next !== null) {
+      for (let inner; (inner = forward ? next.left : next.right) !== null; hops++) next = inner;
+      if (hops > LONG_WALK) this.visit(next);
+      return next;
+    }
+    const { anchor } = this;
+    next = node.parent;
+    for (let from = node; next !== anchor && from === (forward ? next.right : next.left); hops++) {
+      from = next;
+      next = next.parent;
+    }
+    if (hops > LONG_WALK) this.visit(node);
+    return next === anchor ? null : next;
+  }
+
+  iterate<T>(range: KeyRange<K>, projection: Projection): ContainerIterator<T> {
+    return new BinaryIterator(this, range, projection).start();
+  }
+
+  removeFlagged(flags: Uint8Array): void {
+    const kept: BinaryNode<K, V>[] = [];
+    let rank = 0;
+    this.dismantle((node) => (flags[rank++] ? node.release() : kept.push(node)));
+    this.setRoot(linkBalanced(kept));
+  }
+
+  splitAt(rank: number, target: this): void {
+    target.setKind(this.kind);
+    this.splitBefore(this.nodeAt(rank), target.anchor);
+    this.setRoot(this.anchor.left);
+    target.setRoot(target.anchor.left);
+    this.epoch++;
+  }
+
+  absorb(other: this, below: boolean): void {
+    this.setKind(other.kind);
+    if (this.size === 0) this.anchor.left = other.anchor.left;
+    else this.concatenate(below ? other : this, below ? this : other);
+    this.setRoot(this.anchor.left);
+    other.setRoot(null);
+    other.epoch++;
+  }
+
+  clear(): void {
+    this.dismantle((node) => node.release());
+    this.setRoot(null);
+  }
+
+  view(): BinaryView<K, V, S> {
+    return new BinaryView(this, this.top());
+  }
+
+  top(): BinaryNode<K, V> {
+    return this.anchor.left!;
+  }
+
+  partCount(node: BinarySubtree): number {
+    return partCount(node);
+  }
+
+  childAt(node: BinarySubtree, part: number): BinarySubtree | null {
+    return childAt(node, part);
+  }
+
+  keyAt(node: BinaryNode<K, V>): K {
+    return node.key;
+  }
+
+  valueAt(node: BinaryNode<K, V>): V {
+    return node.value;
+  }
+
+  protected build(keys: K[], values: V[]): void {
+    this.setRoot(linkBalanced(keys.map((key, i) => this.createNode(key, values[i], this.anchor))));
+  }
+
+  /** The last node on the way to `key`, in a tree that is not empty. Sets `order`. */
+  private descend(key: K, compare: Comparator<K>): BinaryNode<K, V> {
+    const root = this.anchor.left as never;
+    const { kind, descending } = this;
+    if (kind === 'number') return descendNumbers(root, key as number, descending, this) as never;
+    if (kind === 'string' && !descending) return descendStrings(root, key as string, this) as never;
+    return descendCompared(root, key, compare, this);
+  }
+
+  private rankOfNode(node: BinaryNode<K, V>): number {
+    this.visit(node);
+    let rank = sizeOf(node.left);
+    for (const { anchor } = this; node !== anchor; node = node.parent) {
+      if (node.parent.right === node) rank += node.parent.size - node.size;
+    }
+    return rank;
+  }
+
+  /** Gives `take` each node in key order, after its links are read for the last time. */
+  private dismantle(take: (node: BinaryNode<K, V>) => unknown): void {
+    const pending: BinaryNode<K, V>[] = [];
+    for (let node = this.anchor.left; node !== null || pending.length > 0;) {
+      for (; node !== null; node = node.left) pending.push(node);
+      const next = pending.pop()!;
+      node = next.right;
+      take(next);
+    }
+  }
+
+  private setRoot(root: BinaryNode<K, V> | null): void {
+    setLeft(this.anchor, root);
+    this.size = sizeOf(root);
+    this.version++;
+  }
+
+  private cursorOf(node: BinaryNode<K, V> | null): BinaryCursor<K, V> | undefined {
+    return node === null ? undefined : new BinaryCursor(this, node);
+  }
+
+  private createNode(key: K, value: V, parent: BinaryNode<K, V>): BinaryNode<K, V> {
+    return this.summary === undefined
+      ? new BinaryNode(key, value, parent)
+      : new SummarizedNode(key, value, parent);
+  }
+
+  private createAnchor(): BinaryNode<K, V> {
+    const anchor = this.createNode(undefined as K, this as never, null as never);
+    anchor.size = 0;
+    anchor.red = false;
+    return anchor;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Comparator } from '@pbds/core-policies';
+import {
+  describe,
+  foreignHandleError,
+  staleHandleError,
+  unorderedError,
+} from '@pbds/core-policies/authoring';
+import { checkedCompare } from '../checked-compare.js';
+import { RedBlackEngine } from '../red-black/engine.js';
+import { Interval, type IntervalNode } from './interval.js';
+
+/**
+ * A red-black tree of intervals, keyed by `low`, whose summary is the greatest `high`. Equal keys
+ * are allowed, and lie in the order of their insertion.
+ */
+export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
+  private inserted = 0;
+
+  constructor(compare: Comparator<P>) {
+    super(false, {
+      compare,
+      summary: {
+        // Only whole subtrees are summarized, and none is empty.
+        identity: undefined as never,
+        of: (interval) => interval.high,
+        combine: (left, right) => (this.precedes(left, right) ? right : left),
+      },
+    });
+  }
+
+  /** Whether one checked point comes strictly before another. */
+  precedes(a: P, b: P): boolean {
+    if (this.kind === 'number') return this.descending ? a > b : a < b;
+    return checkedCompare(this.compare, a, b) < 0;
+  }
+
+  /** Whether a node lies after an interval, which need not be in the tree any more. */
+  liesAfter(node: IntervalNode<V, P>, interval: Interval<V, P>): boolean {
+    if (this.precedes(interval.low, node.key)) return true;
+    return !this.precedes(node.key, interval.low) && interval.serial < node.value.serial;
+  }
+
+  /** Every interval in order. If the last one given has been removed, a descent finds the next. */
+  *triples(): Generator<[P, P, V], undefined> {
+    for (let node = this.size > 0 ? this.nodeAt(0) : null; node !== null;) {
+      const last = node.value;
+      yield [last.low, last.high, last.value];
+      node = last.valid ? this.neighbour(node, true) : this.firstAfter(last);
+    }
+  }
+
+  insertInterval(low: P, high: P, value: V): Interval<V, P> {
+    low = this.admit(low);
+    if (!this.admits(high)) throw unorderedError(high, low);
+    if (!this.precedes(low, high)) {
+      throw new RangeError(
+        `An interval [low, high) needs low < high, but low is ${describe(low)} and high is ` +
+          `${describe(high)}.`,
+      );
+    }
+    let parent = this.anchor;
+    let left = true;
+    for (let node = parent.left; node !== null; node = left ? node.left : node.right) {
+      parent = node;
+      left = this.precedes(low, node.key);
+    }
+    const interval = new Interval(low, high, value, this.inserted++);
+    interval.node = this.attach(parent, left, low, interval);
+    return interval;
+  }
+
+  removeInterval(handle: unknown): void {
+    if (!(handle instanceof Interval)) throw foreignHandleError();
+    if (!handle.valid) throw staleHandleError();
+    let anchor = handle.node!;
+    while (anchor.size > 0) anchor = anchor.parent;
+    if (anchor !== this.anchor) throw foreignHandleError();
+    this.removeNode(handle.node!);
+  }
+
+  private firstAfter(interval: Interval<V, P>): IntervalNode<V, P> | null {
+    let first = null;
+    for (
+      let node = this.anchor.left;
+      node !== null;
+      node = first === node ? node.left : node.right
+    ) {
+      if (this.liesAfter(node, interval)) first = node;
+    }
+    return first;
+  }
+}

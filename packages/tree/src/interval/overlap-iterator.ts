@@ -1,0 +1,67 @@
+import { AbstractIterator, STALE, summaryOf } from '@pbds/core-policies/authoring';
+import type { IntervalEngine } from './engine.js';
+import type { Interval, IntervalNode } from './interval.js';
+
+/**
+ * The intervals that end after `from` and start before `to`, or at it if `closed`, by `low`. It
+ * enters no subtree whose greatest `high` is too small. After a change to the tree it starts again
+ * from the top, beyond the last interval that it gave.
+ */
+export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
+  /** Nodes whose left subtrees are done or below them here. The next in order is on top. */
+  private pending: IntervalNode<V, P>[] = [];
+  /** The tree's version for which `pending` holds. */
+  private version = -1;
+  private last: Interval<V, P> | null = null;
+
+  constructor(
+    private readonly engine: IntervalEngine<V, P>,
+    private readonly from: P,
+    private readonly to: P,
+    private readonly closed: boolean,
+    private finished: boolean,
+  ) {
+    super();
+  }
+
+  next(): IteratorResult<Interval<V, P>, undefined> {
+    const value = this.finished ? undefined : this.advance();
+    this.finished = value === undefined;
+    return { value, done: this.finished } as IteratorResult<Interval<V, P>, undefined>;
+  }
+
+  private advance(): Interval<V, P> | undefined {
+    const { engine, from, to } = this;
+    if (this.version !== engine.version) this.restart();
+    // If the comparator throws below, the next call starts again.
+    this.version = -1;
+    for (let node: IntervalNode<V, P> | undefined; (node = this.pending.pop());) {
+      if (this.closed ? engine.precedes(to, node.key) : !engine.precedes(node.key, to)) break;
+      for (let inner = node.right; this.reaches(inner); inner = inner.left)
+        this.pending.push(inner);
+      if (engine.precedes(from, node.value.high)) {
+        this.version = engine.version;
+        return (this.last = node.value);
+      }
+    }
+    return undefined;
+  }
+
+  private restart(): void {
+    const { engine, last } = this;
+    engine.checkKey(this.from);
+    this.pending = [];
+    for (let node = engine.anchor.left; this.reaches(node);) {
+      const ahead: boolean = last === null || engine.liesAfter(node, last);
+      if (ahead) this.pending.push(node);
+      node = ahead ? node.left : node.right;
+    }
+  }
+
+  /** Whether some interval of a subtree ends after `from`. */
+  private reaches(node: IntervalNode<V, P> | null): node is IntervalNode<V, P> {
+    if (node === null) return false;
+    const greatest = node.summary === STALE ? summaryOf(this.engine, node) : (node.summary as P);
+    return this.engine.precedes(this.from, greatest);
+  }
+}

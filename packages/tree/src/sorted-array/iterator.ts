@@ -1,0 +1,29 @@
+import { project, RangeIterator } from '@pbds/core-policies/authoring';
+import type { SortedArrayEngine } from './engine.js';
+
+export class SortedArrayIterator<K> extends RangeIterator<
+  K,
+  SortedArrayEngine<K, unknown, unknown>
+> {
+  private index = 0;
+
+  next(): IteratorResult<unknown, undefined> {
+    const { engine } = this;
+    if (this.version !== engine.version) this.seek();
+    const done = this.remaining === 0;
+    let value;
+    if (done) {
+      this.finish();
+    } else {
+      const key = (this.lastKey = engine.run.keys.at(this.index)!);
+      value = project(this.projection, key, engine.values.at(this.index));
+      this.index += this.step;
+      this.remaining--;
+    }
+    return { value, done } as IteratorResult<unknown, undefined>;
+  }
+
+  protected moveTo(rank: number): void {
+    this.index = rank;
+  }
+}

@@ -1,0 +1,60 @@
+import { BinaryEngine } from '../binary/engine.js';
+import { resizePath, setChildren, setLeft } from '../binary/links.js';
+import type { BinaryNode } from '../binary/node.js';
+import { splay } from './splay.js';
+
+/**
+ * Sleator and Tarjan's splay tree, with subtree sizes. It splays from the bottom up, after the
+ * descent, so a comparator that throws finds the tree whole. Every query splays the deepest node
+ * that it reached, found or not: that is what pays for the descent.
+ */
+export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
+  /** Whether a walk over summaries is under way, which lookups from its test must not disturb. */
+  private pinned = false;
+
+  visit(node: BinaryNode<K, V>): void {
+    if (node.parent === this.anchor || this.pinned) return;
+    splay(node, this.anchor);
+    this.revision++;
+  }
+
+  override whilePinned<T>(run: () => T): T {
+    const { pinned } = this;
+    this.pinned = true;
+    try {
+      return super.whilePinned(run);
+    } finally {
+      this.pinned = pinned;
+    }
+  }
+
+  protected afterInsert(node: BinaryNode<K, V>): void {
+    resizePath(node.parent, this.anchor, 1);
+    splay(node, this.anchor);
+  }
+
+  /** The lookup that found the node has made it the root. */
+  protected unlink({ left, right }: BinaryNode<K, V>): void {
+    this.link(left, right);
+  }
+
+  protected splitBefore(root: BinaryNode<K, V>, upper: BinaryNode<K, V>): void {
+    setLeft(this.anchor, root.left);
+    setChildren(root, null, root.right);
+    setLeft(upper, root);
+  }
+
+  protected concatenate(lower: this, upper: this): void {
+    this.link(lower.anchor.left, upper.anchor.left);
+  }
+
+  /** Makes the tree of two subtrees, by splaying the last node of the lower one. */
+  private link(lower: BinaryNode<K, V> | null, upper: BinaryNode<K, V> | null): void {
+    setLeft(this.anchor, lower ?? upper);
+    if (lower === null || upper === null) return;
+    let last = lower;
+    while (last.right !== null) last = last.right;
+    splay(last, this.anchor);
+    setChildren(last, last.left, upper);
+  }
+}
