@@ -27,9 +27,12 @@ interface ContenderBase {
 }
 
 /** A library that runs the benchmark's own `round`. */
-export interface LibraryContender<Subject> extends ContenderBase {
-  /** Imports the library with `await import(…)`, so that only its own process loads it. */
-  load(): Promise<Subject>;
+export interface LibraryContender<Subject, Data = unknown> extends ContenderBase {
+  /**
+   * Imports the library with `await import(…)`, so that only its own process loads it. It runs
+   * once, so it may also build a container that the rounds leave unchanged.
+   */
+  load(data: Data): Promise<Subject>;
   /** Uses its classes with other key types and policies. Without it, there is no mixed run. */
   mix?(): Promise<void>;
 }
@@ -41,7 +44,8 @@ export interface NativeContender<Data> extends ContenderBase {
   round(data: Data, probe: Probe): void;
 }
 
-export type Contender<Subject, Data = never> = LibraryContender<Subject> | NativeContender<Data>;
+export type Contender<Subject, Data = unknown> =
+  LibraryContender<Subject, Data> | NativeContender<Data>;
 
 /** Names one row of a benchmark. */
 export interface RowName {

@@ -8,6 +8,12 @@ export interface Reading {
   checksums: Record<string, Checksum>;
 }
 
+interface RecorderOptions {
+  /** Receives each phase's latest work, and with it the container that the work uses. */
+  retained?: Map<string, unknown>;
+  skipMemory?: boolean;
+}
+
 const REPEAT_NANOSECONDS = 30e6;
 
 function bytesInUse(): number {
@@ -25,14 +31,13 @@ export class Recorder implements Probe {
   /** Time spent on collections for memory rows, which does not count as the round's work. */
   overheadMilliseconds = 0;
 
-  /** @param retained receives each phase's latest work, and with it the container that it uses */
-  constructor(private readonly retained?: Map<string, unknown>) {}
+  constructor(private readonly options: RecorderOptions = {}) {}
 
   time(phase: string, operations: number, work: () => Checksum): void {
     const start = performance.now();
     const answer = work();
     this.record(phase, operations, (performance.now() - start) * 1e6, answer);
-    this.retained?.set(phase, work);
+    this.options.retained?.set(phase, work);
   }
 
   async repeat(phase: string, operations: number, work: () => Checksum): Promise<void> {
@@ -42,11 +47,11 @@ export class Recorder implements Probe {
     const options = { min_cpu_time: REPEAT_NANOSECONDS, min_samples: 3, batch_samples: 32 };
     const { avg } = await measure(() => void (answer = work()), { ...options, gc: false });
     this.record(phase, operations, avg, answer);
-    this.retained?.set(phase, work);
+    this.options.retained?.set(phase, work);
   }
 
   memory<Built>(phase: string, entries: number, build: () => Built): Built {
-    if (this.totals.has(phase)) return build();
+    if (this.options.skipMemory || this.totals.has(phase)) return build();
     const before = this.weigh();
     const built = build();
     this.add(phase, 'bytes', this.weigh() - before, entries);
