@@ -1,0 +1,120 @@
+import { inspect } from 'node:util';
+import { IntervalTree, InvalidHandleError, reverseOrder } from '@pbds/tree';
+import { expect, it } from 'vitest';
+import { checkRedBlackTree } from './invariants.js';
+import { randomSource, upTo } from './structures.js';
+
+const valuesOf = (intervals) => [...intervals].map((interval) => interval.value);
+
+it.each([
+  ['numbers', (point) => point, undefined],
+  ['descending numbers', (point) => -point, reverseOrder()],
+  ['dates', (point) => new Date(point), undefined],
+  ['a comparator', (point) => ({ point }), (a, b) => a.point - b.point],
+])('answers as a filter does, over %s', (_, toPoint, compare) => {
+  const random = randomSource(8);
+  const tree = new IntervalTree(null, { compare });
+  const model = [];
+  for (let value = 0; value < 1200; value++) {
+    if (random(3) > 0 || model.length === 0) {
+      const low = random(200);
+      const high = low + 1 + random(random(10) ? 8 : 100);
+      model.push({ low, high, value, handle: tree.insert(toPoint(low), toPoint(high), value) });
+      model.sort((a, b) => a.low - b.low);
+    } else {
+      tree.delete(model.splice(random(model.length), 1)[0].handle);
+    }
+    const from = random(220) - 10;
+    const to = from + random(12) - 1;
+    const overlapping = model.filter(({ low, high }) => from < to && low < to && from < high);
+    const containing = model.filter(({ low, high }) => low <= from && from < high);
+    expect(valuesOf(tree.overlapping(toPoint(from), toPoint(to)))).toEqual(valuesOf(overlapping));
+    expect(valuesOf(tree.containing(toPoint(from)))).toEqual(valuesOf(containing));
+    expect(tree.overlaps(toPoint(from), toPoint(to))).toBe(overlapping.length > 0);
+    checkRedBlackTree(tree);
+  }
+  expect(
+    tree
+      .clone()
+      .toJSON()
+      .map((triple) => triple[2]),
+  ).toEqual(valuesOf(model));
+});
+
+it('skips subtrees that end too early', () => {
+  let calls = 0;
+  const intervals = upTo(10_000).map((low) => [low, low + 2, low]);
+  const tree = new IntervalTree(intervals, { compare: (a, b) => (calls++, a - b) });
+  tree.overlaps(0, 1);
+  calls = 0;
+  expect(valuesOf(tree.containing(7000))).toEqual([6999, 7000]);
+  expect(calls).toBeLessThan(100);
+});
+
+it('goes on after the last interval when the tree changes', () => {
+  const tree = new IntervalTree(upTo(50).map((value) => [value % 2, 9, value]));
+  const seen = [];
+  for (const interval of tree.containing(5)) {
+    tree.delete(interval);
+    if (seen.push(interval.value) === 30) tree.insert(0, 9, 'behind');
+    if (seen.length === 31) tree.insert(1, 9, 'ahead');
+  }
+  const [evens, odds] = [0, 1].map((first) => upTo(25).map((index) => first + 2 * index));
+  expect(seen).toEqual([...evens, ...odds, 'ahead']);
+  expect(tree.toJSON()).toEqual([[0, 9, 'behind']]);
+
+  const handles = upTo(20).map((value) => tree.insert(0, 1, value));
+  const rest = [];
+  for (const [, , value] of tree) if (rest.push(value) > 1) tree.delete(handles[value]);
+  expect(rest).toEqual(['behind', ...upTo(20)]);
+});
+
+it('refuses bad intervals and handles, and changes nothing', () => {
+  const tree = new IntervalTree([[1, Infinity, 'kept']]);
+  expect(() => tree.insert(2, 2, 'empty')).toThrow(RangeError);
+  expect(() => tree.insert(3, 2, 'crossed')).toThrow(/low is 3 and high is 2/);
+  expect(() => tree.insert(1, NaN, '')).toThrow(TypeError);
+  expect(() => tree.insert('a', 'b', '')).toThrow(TypeError);
+  expect(() => tree.overlapping(1, '2')).toThrow(TypeError);
+  expect(() => tree.containing(NaN)).toThrow(TypeError);
+  expect(() => new IntervalTree([{ low: 1, high: 2 }])).toThrow(/\[low, high, value\]/);
+  const removed = tree.insert(1, 2, 'removed');
+  tree.delete(removed);
+  for (const handle of [removed, new IntervalTree().insert(1, 2, ''), { valid: true }, undefined]) {
+    expect(() => tree.delete(handle)).toThrow(InvalidHandleError);
+  }
+  expect(inspect(tree)).toBe("IntervalTree(1) [ [ 1, Infinity, 'kept' ] ]");
+  expect(inspect(removed)).toBe("{ low: 1, high: 2, value: 'removed' }");
+  const [kept] = tree.containing(5);
+  tree.clear();
+  expect([kept.valid, tree.size, ...tree]).toEqual([false, 0]);
+});
+
+it('loses nothing when the comparator throws, and a query can go on', () => {
+  let fuse = Infinity;
+  const compare = (a, b) => {
+    if (--fuse === 0) throw new Error('fuse');
+    return a - b;
+  };
+  for (let length = 1; length < 120; length++) {
+    const tree = new IntervalTree(
+      upTo(12).map((low) => [low, low + 20, low]),
+      { compare },
+    );
+    const found = tree.containing(15);
+    const seen = [];
+    fuse = length;
+    for (const step of [
+      () => tree.insert(3, 4, 'short'),
+      ...Array(13).fill(() => seen.push(found.next().value?.value)),
+    ]) {
+      try {
+        step();
+      } catch {
+        step();
+      }
+    }
+    fuse = Infinity;
+    expect([tree.size, seen]).toEqual([13, [...upTo(12), undefined]]);
+  }
+});
