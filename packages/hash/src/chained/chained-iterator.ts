@@ -1,0 +1,39 @@
+import { AbstractIterator, project, type Projection } from '@pbds/core-policies/authoring';
+import type { ChainedTable } from './chained-table.js';
+import type { Numbering } from './numbering.js';
+
+/** Goes through a chained table in insertion order, and sees every change, as a `Map`'s does. */
+export class ChainedIterator<K, V> extends AbstractIterator<unknown> {
+  /** The next position to look at, in `numbering`. */
+  private position: number;
+  private numbering: Numbering;
+
+  constructor(
+    /** Dropped at the end, which is final. */
+    private table: ChainedTable<K, V> | null,
+    private readonly projection: Projection,
+  ) {
+    super();
+    this.position = table!.first;
+    this.numbering = table!.numbering;
+  }
+
+  next(): IteratorResult<unknown, undefined> {
+    const { table } = this;
+    let value: unknown;
+    if (table !== null) {
+      let { position } = this;
+      if (this.numbering !== table.numbering) {
+        position = table.numbering.positionOf(this.numbering.serialAt(position)) | 0;
+        this.numbering = table.numbering;
+      }
+      while (position < table.used && !table.isLive(position)) position++;
+      if (position < table.used) {
+        value = project(this.projection, table.keys[position], table.values[position]);
+        this.position = position + 1;
+      } else this.table = null;
+    }
+    // With one place that makes results, V8 need not allocate them.
+    return { value, done: this.table === null } as IteratorResult<unknown, undefined>;
+  }
+}

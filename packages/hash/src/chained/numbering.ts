@@ -1,0 +1,42 @@
+/**
+ * Lets handles and iterators find their place again after a table has closed up its holes.
+ *
+ * Entries have serial numbers, in the order of their insertion. None is stored on insertion: an
+ * entry's serial is its position plus the number of holes closed before. Closing holes makes a new
+ * numbering, which lists the serials of the entries that moved. The table knows nothing of its
+ * handles and iterators, so forgotten ones cost it nothing.
+ */
+export class Numbering {
+  constructor(
+    /** The serials of the first positions, ascending. */
+    private readonly listed: ArrayLike<number>,
+    /** Serial minus position, for all later positions. */
+    private readonly offset: number,
+  ) {}
+
+  serialAt(position: number): number {
+    return position < this.listed.length ? this.listed[position] : position + this.offset;
+  }
+
+  /** The first position whose serial is `serial` or later. O(log n). */
+  positionOf(serial: number): number {
+    const { listed } = this;
+    let low = 0;
+    let high = listed.length;
+    if (serial - this.offset >= high) return serial - this.offset;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (listed[middle] < serial) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The numbering once, of `end` positions, only those with the serials `kept` remain. */
+  closeUp(end: number, kept: ArrayLike<number>): Numbering {
+    return new Numbering(kept, this.offset + end - kept.length);
+  }
+}
+
+export const NO_SERIALS = new Float64Array(0);
+export const FIRST_NUMBERING = new Numbering(NO_SERIALS, 0);

@@ -1,0 +1,20 @@
+/**
+ * Scrambles 32 bits, one to one, so that each bit of the input affects each bit of the result.
+ * The constants are from Chris Wellons's hash prospector (public domain).
+ */
+export function mix(bits: number): number {
+  bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+  return bits ^ (bits >>> 15);
+}
+
+/** Takes 32 more bits into a running hash. Half the work of `mix`, which must still end the run. */
+export function absorb(state: number, bits: number): number {
+  state = Math.imul(state ^ bits, 0x21f0aaad);
+  return state ^ (state >>> 15);
+}
+
+/** A random seed. It has 30 bits, which every engine stores unboxed. */
+export function randomSeed(): number {
+  return (Math.random() * 0x40000000) | 0;
+}

@@ -1,0 +1,55 @@
+/* Seeded 32-bit hashes of the primitives. Keys that `Map` finds equal get equal hashes. */
+import { absorb, mix } from './mix.js';
+
+const words = new Int32Array(2);
+const double = new Float64Array(words.buffer);
+const bigWord = new BigInt64Array(words.buffer);
+
+export function numberHash(value: number, seed: number): number {
+  if ((value | 0) === value) return mix(value ^ seed);
+  // NaN has many bit patterns.
+  if (value !== value) return seed;
+  double[0] = value;
+  return mix(mix(words[0] ^ seed) ^ words[1]);
+}
+
+export function stringHash(text: string, seed: number): number {
+  const last = text.length - 1;
+  let state = absorb(seed, last);
+  let index = 0;
+  for (; index < last; index += 2) {
+    state = absorb(state, text.charCodeAt(index) | (text.charCodeAt(index + 1) << 16));
+  }
+  return mix(index === last ? state ^ text.charCodeAt(last) : state);
+}
+
+function bigintHash(value: bigint, seed: number): number {
+  // Shifting word after word out of a long bigint would take quadratic time.
+  if (BigInt.asIntN(64, value) !== value) return stringHash(value.toString(16), seed);
+  bigWord[0] = value;
+  return mix(mix(words[0] ^ seed) ^ words[1]);
+}
+
+/** Whether only its identity tells `value` from others: an object, a function or a symbol. */
+export function hasIdentity(value: unknown): value is object | symbol {
+  return typeof value === 'object'
+    ? value !== null
+    : typeof value === 'function' || typeof value === 'symbol';
+}
+
+/** The hash of any value without an identity. */
+export function primitiveHash(value: unknown, seed: number): number {
+  if (typeof value === 'number') return numberHash(value, seed);
+  if (typeof value === 'bigint') return bigintHash(value, seed);
+  return stringHash(`${value}`, seed);
+}
+
+/** Equality as in `Map`: `===`, except that `NaN` equals itself. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+/** The key as `Map` stores it: `0` for `-0`. */
+export function withoutNegativeZero<K>(key: K): K {
+  return typeof key === 'number' && key === 0 ? (0 as K) : key;
+}

@@ -1,0 +1,15 @@
+import { builtIn } from '@pbds/core-policies/authoring';
+import type { Reduce, Sizes } from './contracts.js';
+import { primeSizes } from './prime-sizes.js';
+
+const primes = primeSizes();
+
+/** Takes the hash's remainder, to which every bit counts. Sizes then default to primes. */
+export const byModulo: Reduce = Object.freeze(
+  builtIn(
+    'byModulo',
+    Object.assign((hash: number, capacity: number) => hash % capacity, {
+      suitSizes: (sizes: Sizes | undefined) => sizes ?? primes,
+    }),
+  ),
+);

@@ -1,0 +1,139 @@
+import { identityOf } from '../hashing/identity.js';
+import { absorb, mix, randomSeed } from '../hashing/mix.js';
+import {
+  hasIdentity,
+  numberHash,
+  primitiveHash,
+  sameValueZero,
+  stringHash,
+} from '../hashing/primitives.js';
+
+/** Far below any engine's stack, and far above any key's nesting. A cycle runs into it too. */
+const MAX_DEPTH = 500;
+
+const seed = randomSeed();
+
+type Fields = Record<string, unknown>;
+
+function deeper(depth: number): number {
+  if (depth < MAX_DEPTH) return depth + 1;
+  throw new RangeError(
+    `A structural key cannot have a cycle, or nest deeper than ${MAX_DEPTH} levels. ` +
+      'Give the table a hash and equals of your own.',
+  );
+}
+
+/** Whether `value` is an object literal of any realm, or has no prototype. */
+function isPlain(value: object): value is Fields {
+  const prototype = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
+  );
+}
+
+function isTypedArray(value: object): value is Uint8Array {
+  return ArrayBuffer.isView(value) && 'length' in value;
+}
+
+function symbolHash(symbol: symbol): number {
+  try {
+    if (Symbol.keyFor(symbol) === undefined) return identityOf(symbol as never);
+  } catch {
+    // Before ES2023 a WeakMap takes no symbols, and the description is all that there is to hash.
+  }
+  return stringHash(symbol.toString(), seed);
+}
+
+/** 32 bits that stand for `value`. They are not yet well mixed. */
+function digest(value: unknown, depth: number): number {
+  if (typeof value === 'number') return (value | 0) === value ? value : numberHash(value, seed);
+  if (typeof value === 'string') return stringHash(value, seed);
+  return Array.isArray(value) ? digestArray(value, deeper(depth)) : digestOther(value, depth);
+}
+
+function digestArray(items: readonly unknown[], depth: number): number {
+  let state = absorb(seed, items.length);
+  for (let index = 0; index < items.length; index++) {
+    state = mix(state ^ digest(items[index], depth));
+  }
+  return state;
+}
+
+function digestOther(value: unknown, depth: number): number {
+  if (!hasIdentity(value)) return primitiveHash(value, seed);
+  if (typeof value === 'symbol') return symbolHash(value);
+  if (isPlain(value)) return digestFields(value, deeper(depth));
+  if (value instanceof Date) return numberHash(value.getTime(), seed);
+  if (!isTypedArray(value)) return identityOf(value);
+  let state = absorb(seed, value.length);
+  for (let index = 0; index < value.length; index++) {
+    state = mix(state ^ digest(value[index], depth));
+  }
+  return state;
+}
+
+function digestFields(fields: Fields, depth: number): number {
+  // A sum is the same in any order.
+  let sum = 0;
+  for (const name of Object.keys(fields)) {
+    sum = (sum + mix(stringHash(name, seed) ^ digest(fields[name], depth))) | 0;
+  }
+  return sum;
+}
+
+function same(a: unknown, b: unknown, depth: number): boolean {
+  if (typeof a === 'number') return typeof b === 'number' && (a === b || (a !== a && b !== b));
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b, deeper(depth));
+  return a === b || sameObjects(a, b, depth);
+}
+
+function sameItems(a: readonly unknown[], b: readonly unknown[], depth: number): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!same(a[index], b[index], depth)) return false;
+  return true;
+}
+
+function sameObjects(a: object, b: object, depth: number): boolean {
+  if (isPlain(a)) return isPlain(b) && sameFields(a, b, deeper(depth));
+  if (a instanceof Date) return b instanceof Date && sameValueZero(a.getTime(), b.getTime());
+  return (
+    isTypedArray(a) &&
+    isTypedArray(b) &&
+    a[Symbol.toStringTag] === b[Symbol.toStringTag] &&
+    a.length === b.length &&
+    a.every((item, index) => sameValueZero(item, b[index]))
+  );
+}
+
+function sameFields(a: Fields, b: Fields, depth: number): boolean {
+  const names = Object.keys(a);
+  const otherNames = Object.keys(b);
+  if (names.length !== otherNames.length) return false;
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    // Keys of one table mostly list their fields in one order, which spares the lookup.
+    const shared = name === otherNames[index] || {}.propertyIsEnumerable.call(b, name);
+    if (!shared || !same(a[name], b[name], depth)) return false;
+  }
+  return true;
+}
+
+/**
+ * A `hash` and `equals` that go by contents: arrays, plain objects (own enumerable string
+ * properties, in any order), dates and typed arrays, nested up to 500 deep. Everything else compares
+ * as in `Map`. O(size of the key). A key must not change while it is in a table.
+ *
+ * @example
+ * const cells = new HashMap(null, structural).set([1, 2], 'a');
+ * cells.get([1, 2]); // 'a'
+ */
+export const structural: {
+  readonly hash: (key: unknown) => number;
+  readonly equals: (a: unknown, b: unknown) => boolean;
+} = Object.freeze({
+  hash: (key: unknown) => mix(digest(key, 0) ^ seed),
+  equals: (a: unknown, b: unknown) => same(a, b, 0),
+});

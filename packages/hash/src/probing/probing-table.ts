@@ -1,0 +1,341 @@
+/*
+ * A hash table with open addressing. Each slot has a key, a value and a mark: `EMPTY`, `TOMBSTONE`,
+ * or the complement of the key's hash, which is negative. A search reads only marks until one fits.
+ *
+ * A direct table probes linearly in a power of two of slots, of which its load trigger keeps one
+ * empty. A removal shifts the following entries back, so it never has tombstones.
+ *
+ * Any other table asks its policies for each slot. It cannot tell which probes pass a slot, so a
+ * removal leaves a tombstone, and it rebuilds before they take a quarter of the free slots.
+ *
+ * Each rebuild draws a new `salt` for placing hashes. Were the order of the slots the same in two
+ * tables, copying one into the other would crowd its keys together and take quadratic time.
+ */
+import { InsertError, ResizeError, type ContainerIterator } from '@pbds/core-policies';
+import { builtInName, type Projection } from '@pbds/core-policies/authoring';
+import { mix, randomSeed } from '../hashing/mix.js';
+import { hasIdentity, stringHash } from '../hashing/primitives.js';
+import type { ProbingHashOptions, Trigger } from '../policies/contracts.js';
+import { linearProbe } from '../policies/linear-probe.js';
+import { checkSlot, refuseNumber } from '../table/checks.js';
+import { GeneralTable } from '../table/general-table.js';
+import {
+  checkOpenTrigger,
+  isCrowded,
+  openTrigger,
+  SlotIterator,
+  startOfPass,
+} from '../table/open-addressing.js';
+import { resolveOptions, type Policies } from '../table/options.js';
+import { createCells, createNumbers } from '../table/storage.js';
+
+const EMPTY = 0;
+const TOMBSTONE = 1;
+/** The mark of every entry when hashes are not stored, and marks take one byte. */
+const TAKEN = -1;
+
+const NO_SLOT = 'The probe found no free slot. Let it reach every slot, or let the table grow.';
+
+type Marks = Int32Array | Int8Array;
+
+function resolve<K>(options?: ProbingHashOptions<K>): Policies<K> {
+  const defaults = { trigger: openTrigger, probe: linearProbe };
+  return resolveOptions<K>(options, defaults, 'slotOf', ['hash', 'reduce', 'probe']);
+}
+
+const defaults = resolve<unknown>();
+
+export function createProbingTable<K, V>(
+  options: ProbingHashOptions<K> | undefined,
+  isMap: boolean,
+): ProbingTable<K, V> {
+  return new ProbingTable(options === undefined ? defaults : resolve(options), isMap);
+}
+
+export class ProbingTable<K, V> extends GeneralTable<K, V> {
+  version = 0;
+  /** The version at the last rebuild. */
+  private builtAt = 0;
+  private tombstones = 0;
+  /** An odd multiplier. The top bits of its product with a mark choose the first slot. */
+  private salt = 1;
+  private shift = 0;
+  private marks!: Marks;
+
+  constructor(policies: Policies<K>, isMap: boolean) {
+    super(
+      policies,
+      isMap,
+      builtInName(policies.probe) === 'linearProbe' &&
+        builtInName(policies.trigger) === 'loadTrigger',
+    );
+    this.clear();
+  }
+
+  get end(): number {
+    return this.capacity;
+  }
+
+  isLive(slot: number): boolean {
+    return this.marks[slot] < 0;
+  }
+
+  override start(): number {
+    return startOfPass(this);
+  }
+
+  iterate<T>(projection: Projection): ContainerIterator<T> {
+    return new SlotIterator(this, projection) as unknown as ContainerIterator<T>;
+  }
+
+  /** Integers and strings have loops of their own, whose comparisons only ever see one type. */
+  locate(key: K): number {
+    if (this.plain) {
+      if (typeof key === 'string') return this.locateString(key);
+      if (typeof key === 'number' && (key | 0) === key) return this.locateInteger(key | 0);
+    }
+    return this.direct ? this.locateAny(key) : this.locateByPolicy(key);
+  }
+
+  private locateInteger(key: number): number {
+    const { marks } = this;
+    const mark = ~(mix(key ^ this.seed) >>> 1);
+    for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
+      if (marks[slot] === mark && this.keys[slot] === key) return slot;
+    }
+    return mark;
+  }
+
+  private locateString(key: string): number {
+    const { marks } = this;
+    const mark = ~(stringHash(key, this.seed) >>> 1);
+    for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
+      if (marks[slot] === mark && this.keys[slot] === key) return slot;
+    }
+    return mark;
+  }
+
+  private locateAny(key: K): number {
+    const mark = ~this.hashOf(key);
+    const { marks } = this;
+    for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
+      if (marks[slot] === mark && this.matches(this.keys[slot], key)) return slot;
+    }
+    return mark;
+  }
+
+  private locateByPolicy(key: K): number {
+    const miss = ~this.hashOf(key);
+    const { marks, capacity } = this;
+    const mark = this.policies.storeHash ? miss : TAKEN;
+    const home = this.homeByPolicy(miss, capacity, this.salt);
+    for (let attempt = 0; attempt < 2 * capacity; attempt++) {
+      const slot = this.slotByPolicy(key, home, attempt, capacity);
+      if (marks[slot] === EMPTY) break;
+      if (marks[slot] === mark && this.matches(this.keys[slot], key)) return slot;
+    }
+    return miss;
+  }
+
+  append(miss: number, key: K, value: V): void {
+    const slot = this.direct ? this.claim(miss) : this.claimByPolicy(miss, key);
+    if (hasIdentity(key)) this.admit(key, ~miss);
+    if (this.direct) this.marks[slot] = miss;
+    else this.markByPolicy(slot, miss);
+    this.values[slot] = value;
+    this.keys[slot] = this.canonical(key);
+    this.size++;
+    this.version++;
+  }
+
+  /** Resizes if need be, and finds the slot for a new entry. */
+  private claim(mark: number): number {
+    if (this.size >= this.growAt) this.prepareInsert(0);
+    const { marks, capacity } = this;
+    let slot = this.home(mark);
+    let distance = 0;
+    for (; marks[slot] !== 0; distance++) slot = (slot + 1) & (capacity - 1);
+    if (distance < 8 || !isCrowded(distance, this.version - this.builtAt, capacity)) return slot;
+    this.rebuild(capacity);
+    return this.claim(mark);
+  }
+
+  private claimByPolicy(miss: number, key: K): number {
+    try {
+      let home = this.homeByPolicy(miss, this.capacity, this.salt);
+      let attempt = this.firstFreeAttempt(key, home, this.marks);
+      const { version } = this;
+      if (this.size >= this.growAt) this.prepareInsert(Math.min(attempt, this.size));
+      const { capacity } = this;
+      if (
+        4 * this.tombstones > capacity - this.size ||
+        isCrowded(attempt, this.version - this.builtAt, capacity)
+      ) {
+        this.rebuild(capacity);
+      }
+      if (this.version !== version) {
+        home = this.homeByPolicy(miss, capacity, this.salt);
+        attempt = this.firstFreeAttempt(key, home, this.marks);
+      }
+      if (attempt === Infinity) throw new InsertError(NO_SLOT);
+      return this.slotByPolicy(key, home, attempt, capacity);
+    } catch (error) {
+      throw error instanceof ResizeError ? new InsertError(error.message, { cause: error }) : error;
+    }
+  }
+
+  private markByPolicy(slot: number, miss: number): void {
+    if (this.marks[slot] === TOMBSTONE) this.tombstones--;
+    this.marks[slot] = this.policies.storeHash ? miss : TAKEN;
+  }
+
+  remove(key: K): boolean {
+    this.checkUnlocked();
+    const slot = this.locate(key);
+    if (slot < 0) return false;
+    if (this.size <= this.shrinkAt) return this.removeWatched(key, slot);
+    this.removeAt(slot);
+    return true;
+  }
+
+  protected removeAt(slot: number): void {
+    this.release(slot);
+    this.version++;
+    if (this.direct) return this.closeGap(slot);
+    this.marks[slot] = TOMBSTONE;
+    this.tombstones++;
+  }
+
+  /** Moves back each following entry whose probe would otherwise stop short at `gap`. */
+  private closeGap(gap: number): void {
+    const { marks, keys, values } = this;
+    const mask = this.capacity - 1;
+    for (let slot = (gap + 1) & mask; marks[slot] !== 0; slot = (slot + 1) & mask) {
+      if (((slot - this.home(marks[slot])) & mask) < ((slot - gap) & mask)) continue;
+      marks[gap] = marks[slot];
+      values[gap] = values[slot];
+      keys[gap] = keys[slot];
+      keys[slot] = values[slot] = undefined as never;
+      gap = slot;
+    }
+    marks[gap] = EMPTY;
+  }
+
+  private home(mark: number): number {
+    return Math.imul(mark, this.salt) >>> this.shift;
+  }
+
+  /** The same as `home` where both apply. */
+  private homeByPolicy(miss: number, capacity: number, salt: number): number {
+    const { reduce } = this.policies;
+    if (reduce) return checkSlot(reduce(~miss, capacity), capacity, 'reduce');
+    return (((Math.imul(miss, salt) >>> 0) / 2 ** 32) * capacity) | 0;
+  }
+
+  private slotByPolicy(key: K, home: number, attempt: number, capacity: number): number {
+    const { slotOf, probe } = this.policies;
+    if (slotOf)
+      return checkSlot(slotOf(this.canonical(key), attempt, capacity), capacity, 'slotOf');
+    const offset = probe!(attempt, capacity);
+    if (!Number.isInteger(offset)) refuseNumber('The result of probe', 'an integer', offset);
+    const slot = home + offset;
+    return (slot >= 0 && slot < capacity ? slot : ((slot % capacity) + capacity) % capacity) | 0;
+  }
+
+  /** The attempt at which a probe of `marks` finds a free slot, or `Infinity`. */
+  private firstFreeAttempt(key: K, home: number, marks: Marks): number {
+    for (let attempt = 0; attempt < 2 * marks.length; attempt++) {
+      if (marks[this.slotByPolicy(key, home, attempt, marks.length)] >= 0) return attempt;
+    }
+    return Infinity;
+  }
+
+  /** The complement of the hash of the key in `slot`. */
+  private missAt(slot: number): number {
+    return this.policies.storeHash ? this.marks[slot] : ~this.hashOf(this.keys[slot]);
+  }
+
+  protected lengthAt(slot: number): number {
+    if (!this.isLive(slot)) return 0;
+    const { capacity } = this;
+    const home = this.homeByPolicy(this.missAt(slot), capacity, this.salt);
+    let attempt = 0;
+    while (attempt < 2 * capacity) {
+      if (this.slotByPolicy(this.keys[slot], home, attempt++, capacity) === slot) break;
+    }
+    return attempt;
+  }
+
+  protected override fewestSlots(entries: number): number {
+    return entries + 1;
+  }
+
+  protected override watch(trigger: Trigger): void {
+    checkOpenTrigger(trigger);
+    super.watch(trigger);
+  }
+
+  protected reset(capacity: number): void {
+    this.rebuild(capacity, 0);
+  }
+
+  /** Keeps the entries of the first `end` slots. */
+  protected rebuild(capacity: number, end = this.capacity): void {
+    const keys = createCells<K>(capacity);
+    const values = this.isMap ? createCells<V>(capacity) : (keys as unknown as V[]);
+    const marks = createNumbers<Marks>(this.policies.storeHash ? Int32Array : Int8Array, capacity);
+    const salt = randomSeed() | 0x20000001;
+    const shift = Math.clz32(capacity) + 1;
+
+    if (this.direct) this.spread(end, marks, keys, values, salt, shift);
+    else this.spreadByPolicy(end, marks, keys, values, salt);
+
+    this.keys = keys;
+    this.values = values;
+    this.marks = marks;
+    this.salt = salt;
+    this.shift = shift;
+    this.tombstones = 0;
+    this.builtAt = ++this.version;
+    this.adopt(capacity);
+  }
+
+  private spread(
+    end: number,
+    marks: Marks,
+    keys: K[],
+    values: V[],
+    salt: number,
+    shift: number,
+  ): void {
+    const mask = marks.length - 1;
+    for (let from = 0; from < end; from++) {
+      const mark = this.marks[from];
+      if (mark === 0) continue;
+      let to = Math.imul(mark, salt) >>> shift;
+      while (marks[to] !== 0) to = (to + 1) & mask;
+      marks[to] = mark;
+      values[to] = this.values[from];
+      keys[to] = this.keys[from];
+    }
+  }
+
+  private spreadByPolicy(end: number, marks: Marks, keys: K[], values: V[], salt: number): void {
+    for (let from = 0; from < end; from++) {
+      if (!this.isLive(from)) continue;
+      const key = this.keys[from];
+      const home = this.homeByPolicy(this.missAt(from), marks.length, salt);
+      const attempt = this.firstFreeAttempt(key, home, marks);
+      if (attempt === Infinity) throw new ResizeError(NO_SLOT);
+      const to = this.slotByPolicy(key, home, attempt, marks.length);
+      marks[to] = this.marks[from];
+      values[to] = this.values[from];
+      keys[to] = key;
+    }
+  }
+
+  protected override unshare(): void {
+    super.unshare();
+    this.marks = this.marks.slice();
+  }
+}

@@ -1,0 +1,103 @@
+/*
+ * What the two tables with open addressing share: entries lie in the slots themselves and move, so
+ * handles and iterators last only as long as the table's `version`.
+ */
+import {
+  AbstractIterator,
+  builtInName,
+  project,
+  staleIteratorError,
+  type Projection,
+} from '@pbds/core-policies/authoring';
+import type { Trigger } from '../policies/contracts.js';
+import { loadTrigger } from '../policies/load-trigger.js';
+import { refuseNumber } from './checks.js';
+import { TableHandle } from './table-handle.js';
+import type { Table } from './table.js';
+
+export interface OpenTable<K, V> extends Table<K, V> {
+  /** Counts structural changes. */
+  readonly version: number;
+}
+
+/** Beyond three quarters, linear probes lengthen sharply. */
+export const openTrigger = loadTrigger({ max: 0.75 });
+
+/** Refuses a trigger that would let the slots fill up. */
+export function checkOpenTrigger(trigger: Trigger): void {
+  if (builtInName(trigger) === 'collisionTrigger') {
+    throw new TypeError('collisionTrigger is for chained tables. Use loadTrigger, or a HashMap.');
+  }
+  if (trigger.max! >= 1) {
+    refuseNumber("The max load of a probing table's loadTrigger", 'below 1', trigger.max);
+  }
+}
+
+/**
+ * Whether to rebuild with a new seed, after an insert that passed `distance` entries.
+ *
+ * Deleting in the order of iteration and inserting elsewhere crowds one part of a table, whatever
+ * its load. A new seed spreads it out again, and the changes since the last rebuild pay for that.
+ */
+export function isCrowded(distance: number, changes: number, capacity: number): boolean {
+  return distance > 256 && changes > capacity >> 4;
+}
+
+/**
+ * Where a pass over `table` begins: at a free slot if there is one, so that no run of entries is
+ * cut in two. It differs from version to version, or taking the first entry again and again would
+ * walk an ever longer empty stretch.
+ */
+export function startOfPass(table: OpenTable<unknown, unknown>): number {
+  const { capacity } = table;
+  let slot = (((Math.imul(table.version, 0x9e3779b9) >>> 0) / 2 ** 32) * capacity) | 0;
+  for (let step = 0; step < capacity && table.isLive(slot); step++) slot = (slot + 1) % capacity;
+  return slot;
+}
+
+export class SlotHandle<K, V> extends TableHandle<K, V, OpenTable<K, V>> {
+  private readonly version = this.table.version;
+
+  get valid(): boolean {
+    return this.version === this.table.version;
+  }
+}
+
+export class SlotIterator<K, V> extends AbstractIterator<unknown> {
+  private readonly version: number;
+  private slot: number;
+  /** The slots not yet looked at, or -1 after the end. */
+  private remaining: number;
+
+  constructor(
+    private readonly table: OpenTable<K, V>,
+    private readonly projection: Projection,
+  ) {
+    super();
+    this.version = table.version;
+    this.slot = table.start();
+    this.remaining = table.end;
+  }
+
+  next(): IteratorResult<unknown, undefined> {
+    const { table } = this;
+    let { slot, remaining } = this;
+    let value: unknown;
+    if (remaining >= 0) {
+      if (this.version !== table.version) throw staleIteratorError();
+      const { end } = table;
+      while (remaining-- > 0) {
+        const current = slot++;
+        if (slot === end) slot = 0;
+        if (table.isLive(current)) {
+          value = project(this.projection, table.keyAt(current), table.valueAt(current));
+          break;
+        }
+      }
+      this.slot = slot;
+      this.remaining = remaining;
+    }
+    // With one place that makes results, V8 need not allocate them.
+    return { value, done: remaining < 0 } as IteratorResult<unknown, undefined>;
+  }
+}
