@@ -279,6 +279,9 @@ importers:
       '@pbds/conformance':
         specifier: workspace:^
         version: link:../../tooling/conformance
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
