@@ -1,4 +1,10 @@
 import { describe } from 'vitest';
+import { testInterface } from './scenarios/interface.js';
+import { testLocking } from './scenarios/locking.js';
+import { testOrdered } from './scenarios/ordered.js';
+import { testRelease } from './scenarios/release.js';
+import { testSummaries } from './scenarios/summaries.js';
+import { testTraits } from './scenarios/traits.js';
 import { testSequences } from './sequences.js';
 import { Subject } from './subject.js';
 
@@ -6,6 +12,14 @@ import { Subject } from './subject.js';
 export function describeConformance(title, description) {
   const subject = new Subject(description);
   describe(title, () => {
+    testTraits(subject);
+    testInterface(subject);
+    testLocking(subject);
+    testRelease(subject);
+    if (subject.ordered) {
+      testOrdered(subject);
+      testSummaries(subject);
+    }
     testSequences(subject);
   });
 }
