@@ -1,0 +1,46 @@
+import { builtInName, checkFunction, checkOptions } from '@pbds/core-policies/authoring';
+import { moveToFront } from '../policies/move-to-front.js';
+import type { UpdatePolicy } from '../policies/update-policy.js';
+
+/** The policies of a `ListMap` or `ListSet`. */
+export interface ListOptions<K> {
+  /** Whether two keys are the same. By default, as in `Map`. A key always equals itself. */
+  equals?(this: void, a: K, b: K): boolean;
+  /** Where an entry goes when it is hit. By default, `moveToFront`. */
+  update?: UpdatePolicy | undefined;
+}
+
+/** The options in force. */
+export interface ListPolicies<K> {
+  equals(this: void, a: K, b: K): boolean;
+  readonly update: UpdatePolicy;
+}
+
+/** The equality of `Map`. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+/** Shared, so that a list without options pays nothing for them. */
+const DEFAULTS: ListPolicies<unknown> = Object.freeze({
+  equals: sameValueZero,
+  update: moveToFront,
+});
+
+/** Checks a user's options, and fills in the defaults. */
+export function readOptions<K>(options: ListOptions<K> | null | undefined): ListPolicies<K> {
+  if (options == null || options === DEFAULTS) return DEFAULTS;
+  const { equals = sameValueZero, update = moveToFront } = checkOptions(options, [
+    'equals',
+    'update',
+  ]);
+  checkFunction(equals, 'equals');
+  checkFunction(update?.create, 'update.create (as in moveToFront or counter())');
+  checkFunction(update.onHit, 'update.onHit');
+  return Object.freeze({ equals, update });
+}
+
+/** Whether entries need a slot for the policy's state. The built-in constants have none. */
+export function keepsState({ update }: ListPolicies<never>): boolean {
+  return update !== moveToFront && builtInName(update) === undefined;
+}
