@@ -458,6 +458,9 @@ importers:
       node-interval-tree:
         specifier: ^2.1.2
         version: 2.1.2
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       sonic-forest:
         specifier: ^1.2.1
         version: 1.2.1(tslib@2.9.1)
