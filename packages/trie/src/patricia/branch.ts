@@ -1,57 +1,54 @@
 /*
- * An inner node, and the only code that knows how children are stored.
+ * An inner node, and the only code that knows how children are stored. There are three forms:
  *
- * Nineteen in twenty branches over words have at most four children. A *packed* branch holds them
- * in its own fields and their labels in one small integer, so it is one allocation and a step
- * through it is one load. A branch with more children, or with a label past seven bits, has a
- * sorted *table* instead. Both forms are one class, so that a descent meets few object layouts.
+ * | Form   | When                            | `content`               | The four slots       |
+ * | ------ | ------------------------------- | ----------------------- | -------------------- |
+ * | packed | up to 4 children, labels < 128  | the labels, 7 bits each | the children         |
+ * | bitmap | more children, labels < 128     | the children            | a bit for each label |
+ * | sparse | some other label has been added | children, then labels   | null                 |
+ *
+ * Over words, nine in ten branches are packed, and so a single allocation, while most steps of a
+ * search go through the few bitmap ones, which find a child without searching. The forms are one
+ * class so that a descent meets at most three object layouts, which V8 still inlines.
+ *
+ * An inconsistent policy, or a key edited in place, can give labels that repeat or are negative.
+ * Those never enter a bitmap, so they may misplace an entry but cannot lose one.
  */
 import { STALE } from '@pbds/core-policies/authoring';
 import type { Entry } from './entry.js';
+import { countBelow, countBits, withItem } from './tables.js';
 
 export type TrieNode<K, V> = Branch<K, V> | Entry<K, V>;
 /** A child under its label. */
 export type Edge<K, V> = [label: number, child: TrieNode<K, V>];
-/** Labels in ascending order, each followed by its child. */
-type Table<K, V> = (number | TrieNode<K, V>)[];
+type Table<K, V> = (TrieNode<K, V> | number)[];
+type Slot<K, V> = TrieNode<K, V> | number | null;
 
 /** Four labels of seven bits fit the 31-bit integers that engines store unboxed. */
-const PACKED_DEGREE = 4;
+const SLOTS = 4;
 const LABEL_BITS = 7;
-const LABEL_MASK = 127;
-/** A shorter table is copied to grow, because growing in place reserves 16 slots and more. */
-const EXACT_TABLE_LENGTH = 128;
-
-/** The index in a table of the last label that is not above `label`, or 0. */
-function searchTable<K, V>(table: Table<K, V>, label: number): number {
-  let low = 0;
-  for (let count = table.length >> 1; count > 1;) {
-    const half = count >> 1;
-    // Arithmetic in place of an `if`, which would be mispredicted every other time.
-    low += -Number((table[low + 2 * half] as number) <= label) & (2 * half);
-    count -= half;
-  }
-  return low;
-}
+const SMALL_LABEL = 127;
 
 export class Branch<K, V> {
+  private content: number | Table<K, V> = 0;
+  private first: Slot<K, V> = null;
+  private second: Slot<K, V> = null;
+  private third: Slot<K, V> = null;
+  private fourth: Slot<K, V> = null;
   /** The number of entries below. */
   size = 0;
+  /** The branch above, or for the root its engine. */
+  parent: object;
   /** Only a `SummarizedBranch` has it. */
   declare summary?: unknown;
-  /** The packed labels, the first child's in the lowest bits, or the table. */
-  private labels: number | Table<K, V> = 0;
-  private first: TrieNode<K, V> | null = null;
-  private second: TrieNode<K, V> | null = null;
-  private third: TrieNode<K, V> | null = null;
-  private fourth: TrieNode<K, V> | null = null;
 
   constructor(
     /** The index of the label that picks a child. Keys below agree before it. The root's is 0. */
     readonly depth: number,
-    /** The branch above, or for the root its engine. */
-    public parent: object,
-  ) {}
+    parent: object,
+  ) {
+    this.parent = parent;
+  }
 
   get isEntry(): false {
     return false;
@@ -64,103 +61,112 @@ export class Branch<K, V> {
 
   /** The number of children. */
   get degree(): number {
-    const { labels } = this;
-    if (typeof labels !== 'number') return labels.length >> 1;
+    const { content } = this;
+    if (typeof content !== 'number') return content.length >> (this.first === null ? 1 : 0);
     if (this.third !== null) return this.fourth !== null ? 4 : 3;
     return this.second !== null ? 2 : this.first !== null ? 1 : 0;
   }
 
   /** The child under a label. */
   child(label: number): TrieNode<K, V> | null {
-    const { labels } = this;
-    if (typeof labels === 'number') {
-      // An unused field has the label 0 and holds null, so matching it gives the right answer.
-      if ((labels & LABEL_MASK) === label) return this.first;
-      if (((labels >> LABEL_BITS) & LABEL_MASK) === label) return this.second;
-      if (((labels >> (2 * LABEL_BITS)) & LABEL_MASK) === label) return this.third;
-      return labels >> (3 * LABEL_BITS) === label ? this.fourth : null;
+    const { content } = this;
+    let child: Slot<K, V> = null;
+    if (typeof content === 'number') {
+      // An unused slot has the label 0 and holds null, so matching it gives the right answer.
+      if ((content & 127) === label) child = this.first;
+      else if (((content >> 7) & 127) === label) child = this.second;
+      else if (((content >> 14) & 127) === label) child = this.third;
+      else if (content >> 21 === label) child = this.fourth;
+    } else if (label >= 96 && label <= 127 && this.fourth !== null) {
+      // The last word has the lower-case letters, and counting from the end needs no other.
+      const bits = (this.fourth as number) & (-1 << label);
+      if (bits & (1 << label)) child = content[content.length - countBits(bits)];
+    } else {
+      return this.childInTable(content, label);
     }
-    const index = searchTable(labels, label);
-    return labels[index] === label ? (labels[index + 1] as TrieNode<K, V>) : null;
+    return child as TrieNode<K, V> | null;
   }
 
   /** The child at a position below `degree`. */
   childAt(position: number): TrieNode<K, V> {
-    const { labels } = this;
-    if (typeof labels !== 'number') return labels[2 * position + 1] as TrieNode<K, V>;
-    if (position < 2) return position === 0 ? this.first! : this.second!;
-    return position === 2 ? this.third! : this.fourth!;
-  }
-
-  /** The label at a position below `degree`. */
-  labelAt(position: number): number {
-    const { labels } = this;
-    if (typeof labels !== 'number') return labels[2 * position] as number;
-    return (labels >> (position * LABEL_BITS)) & LABEL_MASK;
+    const { content } = this;
+    return (typeof content === 'number' ? this.slot(position) : content[position]) as never;
   }
 
   /** The position of one of the children. */
   positionOf(child: TrieNode<K, V>): number {
-    const { labels } = this;
-    if (typeof labels !== 'number') return labels.indexOf(child) >> 1;
+    const { content } = this;
+    if (typeof content !== 'number') return content.indexOf(child);
     return child === this.first ? 0 : child === this.second ? 1 : child === this.third ? 2 : 3;
   }
 
   /** The number of children whose labels are below `label`. */
   positionFor(label: number): number {
-    const { labels, degree } = this;
-    let position = typeof labels === 'number' ? 0 : searchTable(labels, label) >> 1;
-    while (position < degree && this.labelAt(position) < label) position++;
-    return position;
+    const { content } = this;
+    let position = 0;
+    if (typeof content === 'number') {
+      const { degree } = this;
+      while (position < degree && packedLabel(content, position) < label) position++;
+      return position;
+    }
+    if (this.first === null) return countBelow(content, label);
+    if (label > SMALL_LABEL) return content.length;
+    for (let word = label >> 5; word > 0;) position += countBits(this.word(--word));
+    return position + countBits(this.word(label >> 5) & ~(-1 << label));
   }
 
-  /** Puts another child under the label at a position. */
-  replaceAt(position: number, child: TrieNode<K, V> | null): void {
-    const { labels } = this;
-    if (typeof labels !== 'number') labels[2 * position + 1] = child!;
-    else if (position === 0) this.first = child;
-    else if (position === 1) this.second = child;
-    else if (position === 2) this.third = child;
-    else this.fourth = child;
+  /** Puts another child in the place of the one at a position. */
+  replaceAt(position: number, child: TrieNode<K, V>): void {
+    const { content } = this;
+    if (typeof content === 'number') this.setSlot(position, child);
+    else content[position] = child;
+  }
+
+  /** Gives a new branch its first two children. `lowLabel < highLabel`. */
+  setPair(lowLabel: number, low: TrieNode<K, V>, highLabel: number, high: TrieNode<K, V>): void {
+    if (lowLabel < 0 || highLabel > SMALL_LABEL) {
+      this.content = [low, high, lowLabel, highLabel];
+    } else {
+      this.content = lowLabel | (highLabel << LABEL_BITS);
+      this.first = low;
+      this.second = high;
+    }
   }
 
   /** Adds a child under a label that is not in use. */
   insert(label: number, child: TrieNode<K, V>): void {
-    const { labels, degree } = this;
+    const { content, degree } = this;
     const position = this.positionFor(label);
-    if (typeof labels === 'number' && degree < PACKED_DEGREE && label <= LABEL_MASK) {
+    const small = label >= 0 && label <= SMALL_LABEL;
+    if (typeof content === 'number' && small && degree < SLOTS) {
       const shift = position * LABEL_BITS;
-      const before = labels & ((1 << shift) - 1);
-      this.labels = before | (label << shift) | ((labels - before) << LABEL_BITS);
-      for (let to = degree; to > position; to--) this.replaceAt(to, this.childAt(to - 1));
-      this.replaceAt(position, child);
-    } else if (typeof labels !== 'number' && labels.length >= EXACT_TABLE_LENGTH) {
-      labels.splice(2 * position, 0, label, child);
+      const before = content & ~(-1 << shift);
+      this.content = before | (label << shift) | ((content - before) << LABEL_BITS);
+      for (let to = degree; to > position; to--) this.setSlot(to, this.slot(to - 1));
+      this.setSlot(position, child);
+    } else if (typeof content !== 'number' && this.first === null) {
+      this.content = withItem(withItem(content, degree + position, label), position, child);
+    } else if (typeof content !== 'number' && small && !this.hasBit(label)) {
+      this.content = withItem(content, position, child);
+      this.flip(label);
     } else {
-      const table: Table<K, V> = new Array(2 * degree + 2);
-      table[2 * position] = label;
-      table[2 * position + 1] = child;
-      for (let from = 0; from < degree; from++) {
-        const to = 2 * (from < position ? from : from + 1);
-        table[to] = this.labelAt(from);
-        table[to + 1] = this.childAt(from);
-      }
-      this.reset(table);
+      this.setEdges(withItem<Edge<K, V>>(this.edges(), position, [label, child]));
     }
   }
 
   removeAt(position: number): void {
-    const { labels } = this;
-    if (typeof labels === 'number') {
-      const last = this.degree - 1;
-      const beforeMask = (1 << (position * LABEL_BITS)) - 1;
-      this.labels = (labels & beforeMask) | ((labels >> LABEL_BITS) & ~beforeMask);
-      for (let to = position; to < last; to++) this.replaceAt(to, this.childAt(to + 1));
-      this.replaceAt(last, null);
-    } else {
-      labels.splice(2 * position, 2);
-      if (labels.length <= 2 * PACKED_DEGREE) this.setEdges(this.edges());
+    const { content, degree } = this;
+    if (typeof content === 'number') {
+      const moved = -1 << (position * LABEL_BITS);
+      this.content = (content & ~moved) | ((content >> LABEL_BITS) & moved);
+      for (let to = position; to < degree - 1; to++) this.setSlot(to, this.slot(to + 1));
+      this.setSlot(degree - 1, null);
+      return;
     }
+    if (this.first === null) content.splice(degree + position, 1);
+    else this.flip(this.labelAt(position));
+    content.splice(position, 1);
+    if (degree <= SLOTS + 1) this.setEdges(this.edges());
   }
 
   /** The children in order, with their labels. */
@@ -174,23 +180,87 @@ export class Branch<K, V> {
 
   /** Replaces all children, in the smallest form that holds them. The labels ascend. */
   setEdges(edges: Edge<K, V>[]): void {
-    if (edges.length > PACKED_DEGREE) {
-      const table: Table<K, V> = new Array(2 * edges.length);
-      edges.forEach((edge, position) => {
-        table[2 * position] = edge[0];
-        table[2 * position + 1] = edge[1];
-      });
-      this.reset(table);
-    } else {
-      this.reset(0);
-      for (const edge of edges) this.insert(edge[0], edge[1]);
+    const degree = edges.length;
+    const sparse = !areSmallAndAscending(edges);
+    const packed = !sparse && degree <= SLOTS;
+    const table: Table<K, V> | null = packed ? null : new Array(sparse ? 2 * degree : degree);
+    this.first = this.second = this.third = this.fourth = packed || sparse ? null : 0;
+    let labels = 0;
+    for (let position = 0; position < degree; position++) {
+      const { 0: label, 1: child } = edges[position];
+      if (table === null) {
+        labels |= label << (position * LABEL_BITS);
+        this.setSlot(position, child);
+      } else {
+        table[position] = child;
+        if (sparse) table[degree + position] = label;
+        else this.flip(label);
+      }
     }
+    this.content = table ?? labels;
   }
 
-  private reset(labels: 0 | Table<K, V>): void {
-    this.labels = labels;
-    this.first = this.second = this.third = this.fourth = null;
+  private childInTable(table: Table<K, V>, label: number): TrieNode<K, V> | null {
+    if (this.first === null) {
+      const degree = table.length >> 1;
+      const position = countBelow(table, label);
+      const found = position < degree && table[degree + position] === label;
+      return found ? (table[position] as TrieNode<K, V>) : null;
+    }
+    const found = label >= 0 && label <= SMALL_LABEL && this.hasBit(label);
+    return found ? (table[this.positionFor(label)] as TrieNode<K, V>) : null;
   }
+
+  private labelAt(position: number): number {
+    const { content } = this;
+    if (typeof content === 'number') return packedLabel(content, position);
+    if (this.first === null) return content[(content.length >> 1) + position] as number;
+    let word = 0;
+    for (let count; position >= (count = countBits(this.word(word))); word++) {
+      position -= count;
+    }
+    let bits = this.word(word);
+    for (; position > 0; position--) bits &= bits - 1;
+    return 32 * word + 31 - Math.clz32(bits & -bits);
+  }
+
+  private hasBit(label: number): boolean {
+    return (this.word(label >> 5) & (1 << label)) !== 0;
+  }
+
+  /** Adds a label to the bitmap, or takes it out. A shift uses only a label's low five bits. */
+  private flip(label: number): void {
+    this.setSlot(label >> 5, this.word(label >> 5) ^ (1 << label));
+  }
+
+  private word(index: number): number {
+    return this.slot(index) as number;
+  }
+
+  private slot(index: number): Slot<K, V> {
+    if (index < 2) return index === 0 ? this.first : this.second;
+    return index === 2 ? this.third : this.fourth;
+  }
+
+  private setSlot(index: number, slot: Slot<K, V>): void {
+    if (index === 0) this.first = slot;
+    else if (index === 1) this.second = slot;
+    else if (index === 2) this.third = slot;
+    else this.fourth = slot;
+  }
+}
+
+function packedLabel(labels: number, position: number): number {
+  return (labels >> (position * LABEL_BITS)) & SMALL_LABEL;
+}
+
+function areSmallAndAscending<K, V>(edges: Edge<K, V>[]): boolean {
+  let previous = -1;
+  for (const { 0: label } of edges) {
+    if (label <= previous) return false;
+    previous = label;
+  }
+  return previous <= SMALL_LABEL;
 }
 
 /** A branch of a trie that has a summary. Other tries do not pay for the field. */

@@ -111,10 +111,22 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
       return false;
     }
     const label = reader.labelAt(key, length, depth);
-    const sibling = subtreeAround(node, depth + 1);
-    let branch = sibling.parent as Branch<K, V>;
-    if (branch.depth < depth) branch = this.fork(sibling, depth, reader.labelOf(node.key, depth));
-    return this.attach(branch, label, key, value);
+    // The descent has just passed these branches, so climbing back is cheap.
+    let sibling: TrieNode<K, V> = node;
+    let branch = node.parent!;
+    for (; branch.depth > depth; branch = branch.above) sibling = branch;
+    if (branch.depth === depth) return this.attach(branch, label, key, value);
+
+    const siblingLabel = reader.labelOf(node.key, depth);
+    const fork = this.createBranch(depth, branch);
+    const entry = new Entry(key, value, fork);
+    if (label < siblingLabel) fork.setPair(label, entry, siblingLabel, sibling);
+    else fork.setPair(siblingLabel, sibling, label, entry);
+    fork.size = sibling.size + 1;
+    branch.replaceAt(branch.positionOf(sibling), fork);
+    sibling.parent = fork;
+    this.resize(branch, 1);
+    return true;
   }
 
   /** Replaces an entry's value. */
@@ -311,18 +323,6 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   private createBranch(depth: number, parent: object): Branch<K, V> {
     return this.summary ? new SummarizedBranch(depth, parent) : new Branch(depth, parent);
-  }
-
-  /** Puts a new branch between a node and its parent. The caller gives it a second child. */
-  private fork(node: TrieNode<K, V>, depth: number, label: number): Branch<K, V> {
-    const parent = node.parent as Branch<K, V>;
-    const branch = this.createBranch(depth, parent);
-    branch.insert(label, node);
-    branch.size = node.size;
-    parent.replaceAt(parent.positionOf(node), branch);
-    node.parent = branch;
-    if (this.summary) this.markStale(parent);
-    return branch;
   }
 
   private attach(branch: Branch<K, V>, label: number, key: K, value: V): true {

@@ -88,10 +88,14 @@ export class KeyReader<K> {
     const lengthA = this.lengthOf(a);
     const lengthB = this.lengthOf(b);
     const shared = Math.min(lengthA, lengthB);
-    for (let index = from; index < shared; index++) {
-      if (this.labelAt(a, lengthA, index) !== this.labelAt(b, lengthB, index)) return index;
+    let index = from;
+    if (this.kind === STRING || this.kind === ALPHABET) {
+      while (index < shared && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
+    } else {
+      while (index < shared && this.labelAt(a, lengthA, index) === this.labelAt(b, lengthB, index))
+        index++;
     }
-    return lengthA === lengthB ? SAME : shared;
+    return index < shared ? index : lengthA === lengthB ? SAME : shared;
   }
 
   equal(a: K, b: K): boolean {

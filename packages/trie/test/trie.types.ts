@@ -1,0 +1,63 @@
+import {
+  alphabetAccess,
+  bytesAccess,
+  maxOf,
+  reverseStringAccess,
+  TrieMap,
+  TrieSet,
+  type Cursor,
+  type KeyAccess,
+  type MapCursor,
+  type OrderedMap,
+  type OrderedSet,
+  type TrieNodeView,
+} from '@pbds/trie';
+
+type Equal<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...mismatch: Equal<Actual, Expected> extends true ? [] : [never]): void;
+};
+
+// Tries stand in for the built-in and the ordered types.
+const counts = new TrieMap<string, number>();
+const words = new TrieSet(['a']);
+const asMap: Map<string, number> = counts;
+const asSet: Set<string> = words;
+const asOrderedMap: OrderedMap<string, number> = counts;
+const asOrderedSet: OrderedSet<string> = words;
+
+// Keys are strings unless the entries or the policy say otherwise.
+typeOf(new TrieSet()).is<TrieSet<string, unknown>>();
+typeOf(new TrieMap([['a', 1]])).is<TrieMap<string, number, unknown>>();
+typeOf(new TrieSet(null, { access: bytesAccess })).is<TrieSet<Uint8Array, unknown>>();
+typeOf(new TrieSet(['A'], { access: alphabetAccess('ACGT') })).is<TrieSet<string, unknown>>();
+declare const digits: KeyAccess<number[]>;
+typeOf(new TrieSet([[1]], { access: digits })).is<TrieSet<number[], unknown>>();
+
+// The summary's type is inferred, and reaches the views.
+const ranked = new TrieMap([['a', 1]], { summary: maxOf((count: number) => count) });
+typeOf(ranked.summarize({ prefix: 'a' })).is<number>();
+typeOf(ranked.root()).is<TrieNodeView<string, number, number> | undefined>();
+typeOf(ranked.root()!.children[0]!.prefix).is<string>();
+
+typeOf(counts.longestPrefixOf('a')).is<MapCursor<string, number> | undefined>();
+typeOf(words.prefixesOf('a')).is<Cursor<string>[]>();
+typeOf(counts.split('a')).is<TrieMap<string, number, unknown>>();
+typeOf(words.union(new Set(['b']))).is<TrieSet<string, unknown>>();
+typeOf(TrieMap.traits.invalidation).is<'range'>();
+typeOf(words.traits.tag).is<'patricia-trie'>();
+typeOf(words.traits.shape).is<'set'>();
+
+// @ts-expect-error A trie takes access, not compare.
+new TrieSet<string>(null, { compare: () => 0 });
+// @ts-expect-error The policy must read the trie's keys.
+new TrieSet<Uint8Array>(null, { access: reverseStringAccess });
+// @ts-expect-error A prefix is a key.
+counts.count({ prefix: 1 });
+// @ts-expect-error A set's cursor has no value.
+words.longestPrefixOf('a')!.value;
+// @ts-expect-error Policies are read-only.
+counts.policies.access = reverseStringAccess;
+// @ts-expect-error A map cannot join a set.
+counts.join(words);
