@@ -37,7 +37,9 @@ export function readOptions<K>(options: ListOptions<K> | null | undefined): List
   checkFunction(equals, 'equals');
   checkFunction(update?.create, 'update.create (as in moveToFront or counter())');
   checkFunction(update.onHit, 'update.onHit');
-  return Object.freeze({ equals, update });
+  // The `policies` of another list are shared, not copied.
+  const complete = options.equals && options.update && Object.isFrozen(options);
+  return complete ? (options as ListPolicies<K>) : Object.freeze({ equals, update });
 }
 
 /** Whether entries need a slot for the policy's state. The built-in constants have none. */
