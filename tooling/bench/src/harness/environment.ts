@@ -5,6 +5,9 @@ import { join } from 'node:path';
 import { cacheRoot, packageRoot } from './paths.js';
 import type { Environment } from './results.js';
 
+/** Dependencies that have no part in a figure. */
+const TOOLS = /^(@types\/.*|@observablehq\/plot|esbuild|linkedom|prettier|tsx|vitest)$/;
+
 const readManifest = (folder: string) =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
@@ -31,7 +34,7 @@ export function describeEnvironment(node: string): Environment {
   const compiler = spawnSync('g++', ['-dumpfullversion'], { encoding: 'utf8' });
   if (compiler.status === 0) versions['g++'] = compiler.stdout.trim();
   for (const name of Object.keys(readManifest(packageRoot).devDependencies)) {
-    if (/^(@types\/|esbuild$|tsx$|vitest$|vega)/.test(name)) continue;
+    if (TOOLS.test(name)) continue;
     versions[name] = readManifest(join(packageRoot, 'node_modules', name)).version;
   }
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;

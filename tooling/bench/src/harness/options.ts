@@ -50,7 +50,8 @@ export function parseOptions(args: string[]) {
   }
   const selection: Selection = {
     names: positionals,
-    contenders: values.contender?.split(','),
+    // A comma before a space is part of a name, as in "flatqueue, typed".
+    contenders: values.contender?.split(/,(?! )/),
     sizes: values.size?.split(',').map((size) => positiveInteger('size', size)),
     mode,
     rounds: rounds === undefined ? undefined : positiveInteger('rounds', rounds),

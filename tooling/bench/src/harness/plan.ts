@@ -1,6 +1,6 @@
 import type { Benchmark, Mode } from '../benchmark.js';
 import type { Race } from './race.js';
-import { rowsNeededBy } from './targets.js';
+import { isHeadline, rowsNeededBy } from './targets.js';
 
 export interface Selection {
   /** Parts of benchmark names; none selects all. */
@@ -33,7 +33,7 @@ function entrantsOf(benchmark: Benchmark, size: number, selection: Selection): R
     benchmark.mixedSizes?.includes(size) ||
     (selection.mode === 'mixed' && selection.sizes !== undefined);
   const needed = (benchmark.targets ?? [])
-    .filter((target) => selection.targets === 'all' || ('faster' in target && !target.mode))
+    .filter((target) => selection.targets === 'all' || isHeadline(target))
     .flatMap((target) => rowsNeededBy(benchmark, target))
     .filter((row) => row.size === size);
 

@@ -37,7 +37,10 @@ export async function runRace(
   const runners = entrants.map(({ contender, mode }) => {
     const name = { benchmark: benchmark.name, size, mode, contender };
     const row: Row = { ...name, node: setting.major, phases: {}, checksums: {} };
-    return { row, child: new ContenderProcess(setting, { ...name, suiteUrl: setting.suiteUrl }) };
+    return {
+      row,
+      child: new ContenderProcess(setting, { ...name, rounds, suiteUrl: setting.suiteUrl }),
+    };
   });
   for (let round = 1; round <= rounds; round++) {
     for (const { row, child } of runners) {

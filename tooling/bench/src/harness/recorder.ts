@@ -11,7 +11,8 @@ export interface Reading {
 interface RecorderOptions {
   /** Receives each phase's latest work, and with it the container that the work uses. */
   retained?: Map<string, unknown>;
-  skipMemory?: boolean;
+  /** Whether to measure the memory phases, once each. */
+  weigh?: boolean;
 }
 
 const REPEAT_NANOSECONDS = 30e6;
@@ -51,7 +52,7 @@ export class Recorder implements Probe {
   }
 
   memory<Built>(phase: string, entries: number, build: () => Built): Built {
-    if (this.options.skipMemory || this.totals.has(phase)) return build();
+    if (!this.options.weigh || this.totals.has(phase)) return build();
     const before = this.weigh();
     const built = build();
     this.add(phase, 'bytes', this.weigh() - before, entries);

@@ -55,6 +55,10 @@ function peersOf(benchmark: Benchmark): string[] {
   return benchmark.contenders.filter(({ role }) => role === 'peer').map(({ name }) => name);
 }
 
+/** The targets that are also measured on other versions of Node. */
+export const isHeadline = (target: Target): boolean =>
+  'faster' in target && target.mode !== 'mixed';
+
 /** The target's own row, and those it is compared with. */
 export function rowsNeededBy(benchmark: Benchmark, target: Target): RowName[] {
   if ('atMost' in target && target.times) return [target, { ...target, ...target.times }];

@@ -1,6 +1,7 @@
 // The process of one contender. It runs one round for each message from its parent.
 import type { Benchmark, Mode, Probe } from '../benchmark.js';
 import { Recorder, type Reading } from './recorder.js';
+import { median } from './statistics.js';
 
 export interface Job {
   suiteUrl: string;
@@ -8,6 +9,7 @@ export interface Job {
   contender: string;
   size: number;
   mode: Mode;
+  rounds: number;
 }
 
 export type Reply = Reading | { failure: string };
@@ -28,8 +30,6 @@ type Pass = (probe: Probe) => void | Promise<void>;
  * class drops the code compiled for it, and each round would then time the compiler again.
  */
 const retained = new Map<string, unknown>();
-let pass: Pass | undefined;
-let isLong = false;
 
 async function prepare(job: Job): Promise<Pass> {
   const suite = (await import(job.suiteUrl)).default as Benchmark[];
@@ -54,46 +54,69 @@ async function runRound(pass: Pass, recorder: Recorder) {
   return { reading: recorder.reading(), elapsed, passes };
 }
 
-/** Returns a reading if the first pass turns out to be a long one. */
-async function warmUp(pass: Pass): Promise<Reading | undefined> {
+async function warmUp(pass: Pass, spent: number): Promise<void> {
   const best: Record<string, number> = {};
-  for (let spent = 0; spent < WARM_UP_MILLISECONDS.most;) {
-    const isFirst = spent === 0;
-    const recorder = new Recorder({ retained, skipMemory: !isFirst });
-    const { reading, elapsed, passes } = await runRound(pass, recorder);
-    if (isFirst && elapsed / passes > LONG_PASS_MILLISECONDS) return reading;
+  let isGaining = true;
+  while (spent < (isGaining ? WARM_UP_MILLISECONDS.most : WARM_UP_MILLISECONDS.least)) {
+    const { reading, elapsed } = await runRound(pass, new Recorder({ retained }));
     spent += elapsed;
-    let isGaining = false;
-    for (const [phase, { unit, value }] of Object.entries(reading.phases)) {
+    isGaining = false;
+    for (const [phase, { value }] of Object.entries(reading.phases)) {
       const earlier = best[phase] ?? Infinity;
-      isGaining ||= unit === 'ns' && value * WARM_GAIN < earlier;
+      isGaining ||= value * WARM_GAIN < earlier;
       best[phase] = Math.min(earlier, value);
     }
-    if (!isGaining && spent >= WARM_UP_MILLISECONDS.least) break;
   }
-  return undefined;
 }
 
-async function answer(job: Job): Promise<Reading> {
-  if (pass === undefined) {
-    pass = await prepare(job);
-    globalThis.gc!();
-    const reading = await warmUp(pass);
-    isLong = reading !== undefined;
-    if (reading) {
-      retained.clear();
-      globalThis.gc!();
-      return reading;
+/** Weighing forces collections, which discard compiled code, so it has passes of its own. */
+async function weigh(pass: Pass, phases: string[], passes: number): Promise<Reading['phases']> {
+  const readings: Reading[] = [];
+  while (phases.length > 0 && readings.length < passes) {
+    const recorder = new Recorder({ weigh: true });
+    await pass(recorder);
+    readings.push(recorder.reading());
+  }
+  return Object.fromEntries(
+    phases.map((phase) => {
+      const value = median(readings.map((reading) => reading.phases[phase].value));
+      return [phase, { unit: 'bytes', value }];
+    }),
+  );
+}
+
+/** Yields a reading for each round. */
+async function* rounds(job: Job): AsyncGenerator<Reading> {
+  const pass = await prepare(job);
+  globalThis.gc!();
+  const first = await runRound(pass, new Recorder({ weigh: true }));
+
+  if (first.elapsed / first.passes > LONG_PASS_MILLISECONDS) {
+    for (let { reading } = first, round = 1; ; round++) {
+      // Collecting now keeps this process quiet while the others take their turns.
+      if (round < job.rounds) globalThis.gc!();
+      yield reading;
+      ({ reading } = await runRound(pass, new Recorder()));
     }
   }
-  // A large container weighs the same every time, and collections are slow beside it.
-  const { reading, passes } = await runRound(pass, new Recorder({ skipMemory: isLong }));
-  // Collecting now keeps this process quiet while the others take their turns.
-  if (passes === 1) globalThis.gc!();
-  return reading;
+
+  await warmUp(pass, first.elapsed);
+  for (let round = 1; round < job.rounds; round++) {
+    yield (await runRound(pass, new Recorder())).reading;
+  }
+  const { reading, passes } = await runRound(pass, new Recorder());
+  const { phases } = first.reading;
+  const weighed = Object.keys(phases).filter((phase) => phases[phase].unit === 'bytes');
+  Object.assign(reading.phases, await weigh(pass, weighed, passes > 1 ? 3 : 1));
+  yield reading;
 }
 
-process.on('message', async (job: Job) => {
-  const reply: Reply = await answer(job).catch((error) => ({ failure: String(error) }));
-  process.send!(reply);
+let readings: AsyncGenerator<Reading> | undefined;
+
+process.on('message', (job: Job) => {
+  const reply = (message: Reply): unknown => process.send!(message);
+  (readings ??= rounds(job)).next().then(
+    ({ value }) => reply(value),
+    (error) => reply({ failure: String(error) }),
+  );
 });

@@ -17,7 +17,7 @@ function integerData(size: number) {
   const sorted = Int32Array.from(keys).sort();
   const random = seededRandom(4);
   const length = Math.min(RANGE_LENGTH, size);
-  const ranges = Array.from({ length: Math.min(Math.ceil(size / 20), 500) }, () => {
+  const ranges = Array.from({ length: Math.min(Math.ceil(size / 20), 1500) }, () => {
     const start = Math.floor(random() * (size - length + 1));
     return { low: sorted[start], high: sorted[start + length - 1] };
   });
@@ -41,6 +41,21 @@ function churn(library: Library<number>, map: unknown, data: Integers): number {
     library.delete(map, leaving[index]);
   }
   return fold(checksum, library.size(map));
+}
+
+/**
+ * A collection discards the code compiled for iterators, and one scan is too short to hide the
+ * time that compiling it again takes. Scans of a small map bring it back.
+ */
+function primeScans(library: Library<number>, keys: number[]): void {
+  const few = keys.slice(0, 500);
+  const map = fill(library, numberOrder, few);
+  const [low, high] = [Math.min(...few), Math.max(...few)];
+  for (let pass = 0; pass < 100; pass++) {
+    library.forEach(map);
+    library.forOf(map);
+    library.range(map, low, high);
+  }
 }
 
 const bTree = { contender: 'BTreeMap' };
@@ -83,6 +98,7 @@ const integers = defineBenchmark<Integers, Library<number>>({
   round(library, data, probe) {
     const { keys, lookups, ranges, deleted } = data;
     const map = timeSet(library, numberOrder, keys, probe);
+    if (keys.length >= 100_000) primeScans(library, keys);
     probe.time('get', lookups.length, () => getAll(library, map, lookups));
     probe.time('forEach', keys.length, () => library.forEach(map));
     probe.time('for…of', keys.length, () => library.forOf(map));
