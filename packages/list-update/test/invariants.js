@@ -2,11 +2,13 @@ import assert from 'node:assert/strict';
 import { NO_SLOTS } from '../src/list/engine.js';
 
 /** Checks the invariants that the list engine states. */
-export function checkList({ slots, stride, handles = [], locked }) {
-  assert.equal(slots.length % stride, 0, 'whole entries');
+export function checkList({ slots, end, stride, annex: { handles = [], locked = false } = {} }) {
+  assert(end <= slots.length && slots.slice(end).every((slot) => slot === undefined), 'blank room');
+  assert(slots.length <= Math.max(9, 4 * end), 'room in proportion to the size');
+  assert.equal(end % stride, 0, 'whole entries');
   assert.equal(NO_SLOTS.length, 0, 'the shared empty array');
   assert.equal(locked, false, 'the lock');
-  const keys = new Set(slots.filter((_, offset) => offset % stride === 0));
-  assert.equal(keys.size * stride, slots.length, 'distinct keys');
+  const keys = new Set(slots.filter((_, offset) => offset < end && offset % stride === 0));
+  assert.equal(keys.size * stride, end, 'distinct keys');
   for (const { key } of handles) assert(keys.delete(key), 'one handle at most for each entry');
 }

@@ -103,6 +103,14 @@ describe.each([
   });
 });
 
+it('judges a set operation by its own equality when the argument is a list with another', () => {
+  const caseless = { equals: (a, b) => a.toLowerCase() === b.toLowerCase() };
+  for (const other of [setOf('AB', caseless), mapOf('AB', caseless)]) {
+    expect(setOf('a').isSubsetOf(other)).toBe(false);
+    expect(setOf('A').isSubsetOf(other)).toBe(true);
+  }
+});
+
 describe('hits', () => {
   function countHits(listOf, use) {
     let hits = 0;

@@ -67,6 +67,16 @@ describe('equals', () => {
     expect([...map]).toEqual([[0, Infinity]]);
   });
 
+  it('takes neither a value nor unused room for a key', () => {
+    const map = new ListMap([
+      ['a', 'b'],
+      ['c', 'b'],
+    ]);
+    expect([map.has('b'), map.has(undefined)]).toEqual([false, false]);
+    map.set('b', undefined).set(undefined, 1).get('a');
+    expect([map.peek('b'), map.peek(undefined), map.size]).toEqual([undefined, 1, 4]);
+  });
+
   it('can tell -0 from 0', () => {
     const map = new ListMap(
       [

@@ -8,41 +8,60 @@
  * list, would make three keys cost more than they do in a `Set`.
  *
  * Invariants:
+ * - The slots from `end` on are `undefined`.
  * - No two keys are identical (`Object.is`), so handles and iterators find an entry by its key.
- * - `handles` holds exactly the valid handles, at most one for each entry.
+ * - The annex holds exactly the valid handles, at most one for each entry.
  * - Users' code runs before the slots change, which makes every write all or nothing.
  */
 import { describe, lockedError } from '@pbds/core-policies/authoring';
 import { moveToFront } from '../policies/move-to-front.js';
 import { keepsState, sameValueZero, type ListPolicies } from './options.js';
 
-/** The fields of a list. */
-export interface List<K = unknown> {
-  slots: unknown[];
-  readonly stride: number;
-  readonly settings: ListPolicies<K>;
-  /** The handles given out, if there are any. */
-  handles: { readonly key: unknown; end(): void }[] | undefined;
+/** What most lists never need, and so do not pay for. */
+export interface Annex {
+  handles: { readonly key: unknown; end(): void }[];
   /** Whether the test of `deleteIf` is running. */
   locked: boolean;
 }
 
-/**
- * Up to this many slots, an insert makes an array of the exact length. V8 grows an array in place
- * by at least 16 slots, which would double the size of a short list.
- */
-const EXACT_SLOTS = 16;
+/** The fields of a list. */
+export interface List<K = unknown> {
+  slots: unknown[];
+  /** How many slots are in use. */
+  end: number;
+  readonly stride: number;
+  readonly settings: ListPolicies<K>;
+  annex: Annex | undefined;
+}
 
-/** The slots of every empty list. Nothing writes to it, since a short list grows by copying. */
-export const NO_SLOTS: unknown[] = [];
+/**
+ * A list grows by half, and by at least this many entries. It sizes its own array because V8
+ * grows one by at least 16 slots, which would double the memory of a short list.
+ */
+const LEAST_GROWTH = 3;
+
+/** An array of exactly this many `undefined` slots. */
+function blankSlots(length: number): unknown[] {
+  const slots = new Array<unknown>(length);
+  // Storing `undefined` gives every list one kind of array in V8, whatever its keys are.
+  for (let at = 0; at < length; at++) slots[at] = undefined;
+  return slots;
+}
+
+/** The slots of every empty list. It has no room, so nothing writes to it. */
+export const NO_SLOTS = blankSlots(1).slice(1);
+
+export function annexOf(list: List): Annex {
+  return (list.annex ??= { handles: [], locked: false });
+}
 
 export function checkUnlocked(list: List): void {
-  if (list.locked) throw lockedError();
+  if (list.annex?.locked) throw lockedError();
 }
 
 /** The offset of the entry whose key is identical to `key`, or -1. It calls no policy. */
-export function offsetOfStored({ slots, stride }: List, key: unknown): number {
-  for (let offset = 0; offset < slots.length; offset += stride) {
+export function offsetOfStored({ slots, end, stride }: List, key: unknown): number {
+  for (let offset = 0; offset < end; offset += stride) {
     if (Object.is(slots[offset], key)) return offset;
   }
   return -1;
@@ -50,45 +69,47 @@ export function offsetOfStored({ slots, stride }: List, key: unknown): number {
 
 /** The offset of the entry whose key equals `key`, or -1. */
 export function offsetOf<K>(list: List<K>, key: K): number {
-  const { slots, stride } = list;
+  const { slots, end, stride } = list;
   const { equals } = list.settings;
   if (equals === sameValueZero && key === key) {
-    // The default equality has a loop of its own, without a call.
-    for (let offset = 0; offset < slots.length; offset += stride) {
-      if (slots[offset] === key) return offset;
-    }
-  } else {
-    for (let offset = 0; offset < slots.length; offset += stride) {
-      if (Object.is(slots[offset], key) || equals(slots[offset] as K, key)) return offset;
-    }
+    // indexOf picks a loop for the key's type, and so stays fast in a program of many key types.
+    let offset = slots.indexOf(key);
+    while (offset > 0 && offset % stride !== 0) offset = slots.indexOf(key, offset + 1);
+    return offset < end ? offset : -1;
+  }
+  for (let offset = 0; offset < end; offset += stride) {
+    if (Object.is(slots[offset], key) || equals(slots[offset] as K, key)) return offset;
   }
   return -1;
 }
 
 /** Asks the update policy for the new offset of an entry. */
-function offsetAfterHit({ slots, stride, settings }: List, offset: number): number {
+function offsetAfterHit({ slots, end, stride, settings }: List, offset: number): number {
   const state = keepsState(settings) ? slots[offset + stride - 1] : undefined;
   const index = settings.update.onHit(state, offset / stride);
-  if (Number.isInteger(index) && index >= 0 && index * stride < slots.length) return index * stride;
+  if (Number.isInteger(index) && index >= 0 && index * stride < end) return index * stride;
   throw new RangeError(
     `update.onHit returned ${describe(index)}. ` +
-      `It must return an index from 0 to ${slots.length / stride - 1}.`,
+      `It must return an index from 0 to ${end / stride - 1}.`,
   );
 }
 
-/** Finds a key and counts the hit. Gives the entry's offset after its move, or -1. */
-export function hit<K>(list: List<K>, key: K): number {
-  const from = offsetOf(list, key);
-  if (from < 0 || list.locked) return from;
-  const to = list.settings.update === moveToFront ? 0 : offsetAfterHit(list, from);
-  if (to === from) return to;
-  const { slots, stride } = list;
+/** Moves an entry, and shifts the entries between its two offsets. */
+export function move({ slots, stride }: List, from: number, to: number): void {
   const step = to < from ? -stride : stride;
   for (let field = 0; field < stride; field++) {
     const moved = slots[from + field];
     for (let at = from + field; at !== to + field; at += step) slots[at] = slots[at + step];
     slots[to + field] = moved;
   }
+}
+
+/** Finds a key and counts the hit. Gives the entry's offset after its move, or -1. */
+export function hit<K>(list: List<K>, key: K): number {
+  const from = offsetOf(list, key);
+  if (from < 0 || list.annex?.locked) return from;
+  const to = list.settings.update === moveToFront ? 0 : offsetAfterHit(list, from);
+  if (to !== from) move(list, from, to);
   return to;
 }
 
@@ -99,26 +120,26 @@ export function storedForm<K>(list: List<K>, key: K): K {
 
 /** Adds an entry, whose key is absent, at the front or the back. A set's value is its key. */
 export function addEntry<K>(list: List<K>, key: K, value: unknown, atFront: boolean): void {
-  const { slots: old, stride, settings } = list;
+  const { slots: old, end, stride, settings } = list;
   const stateful = keepsState(settings);
   const state = stateful ? settings.update.create() : undefined;
-  const { length } = old;
-  const slots = length < EXACT_SLOTS ? new Array<unknown>(length + stride) : old;
+  if (end === old.length) {
+    list.slots = blankSlots(end + stride * Math.max(LEAST_GROWTH, (end / stride) >> 1));
+  }
+  const { slots } = list;
   const shift = atFront ? stride : 0;
-  if (slots === old) for (let field = 0; field < stride; field++) slots.push(0);
-  for (let at = length - 1; at >= 0; at--) slots[at + shift] = old[at];
-  const offset = atFront ? 0 : length;
+  for (let at = end - 1; at >= 0; at--) slots[at + shift] = old[at];
+  const offset = atFront ? 0 : end;
   if (stride > 1) slots[offset + 1] = value;
   if (stateful) slots[offset + stride - 1] = state;
   slots[offset] = storedForm(list, key);
-  list.slots = slots;
+  list.end = end + stride;
 }
 
 /** Fills an empty list of the same policies. States are users' objects, so each is made anew. */
-export function copyEntries<K>({ slots, stride, settings }: List<K>, target: List<K>): void {
-  target.slots = slots.slice();
+export function copyEntries<K>({ slots, end, stride, settings }: List<K>, target: List<K>): void {
+  target.slots = slots.slice(0, end);
+  target.end = end;
   if (!keepsState(settings)) return;
-  for (let at = stride - 1; at < slots.length; at += stride) {
-    target.slots[at] = settings.update.create();
-  }
+  for (let at = stride - 1; at < end; at += stride) target.slots[at] = settings.update.create();
 }

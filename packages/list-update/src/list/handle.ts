@@ -1,5 +1,5 @@
 import { AbstractHandle } from '@pbds/core-policies/authoring';
-import { checkUnlocked, hit, offsetOfStored, type List } from './engine.js';
+import { annexOf, checkUnlocked, hit, offsetOfStored, type List } from './engine.js';
 
 /** A handle into a list. Entries move all the time, so it keeps the key and not a place. */
 export class ListHandle<K, V> extends AbstractHandle<K, V> {
@@ -53,7 +53,7 @@ export function findHandle<K, V>(
   const offset = hit(list, key);
   if (offset < 0) return undefined;
   const stored = list.slots[offset] as K;
-  const handles = (list.handles ??= []);
+  const { handles } = annexOf(list);
   let handle = handles.find((each) => Object.is(each.key, stored));
   if (!handle) handles.push((handle = new ListHandle(list, stored, valueField)));
   return handle as ListHandle<K, V>;

@@ -17,7 +17,7 @@ class ListIterator<T> extends AbstractIterator<T> {
     private readonly valueField: 0 | 1,
   ) {
     super();
-    this.snapshot = list.slots.slice();
+    this.snapshot = list.slots.slice(0, list.end);
   }
 
   next(): IteratorResult<T, undefined> {
@@ -27,7 +27,7 @@ class ListIterator<T> extends AbstractIterator<T> {
       let offset = this.position;
       const key = snapshot[offset];
       this.position += list.stride;
-      if (offset >= slots.length || !Object.is(slots[offset], key)) {
+      if (offset >= list.end || !Object.is(slots[offset], key)) {
         offset = offsetOfStored(list, key);
         if (offset < 0) continue;
       }

@@ -15,7 +15,7 @@ import {
   NO_SLOTS,
   offsetOf,
   storedForm,
-  type List,
+  type Annex,
 } from './engine.js';
 import { findHandle } from './handle.js';
 import { iterate } from './iterator.js';
@@ -49,9 +49,9 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
   /** @internal */
   slots = NO_SLOTS;
   /** @internal */
-  handles: List['handles'] = undefined;
+  end = 0;
   /** @internal */
-  locked = false;
+  annex: Annex | undefined = undefined;
 
   /** Keeps the order of `entries`. A repeated key takes its last value, and is no hit. O(n²). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ListOptions<K>) {
@@ -82,7 +82,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
 
   /** The number of entries. O(1). */
   get size(): number {
-    return this.slots.length / this.stride;
+    return this.end / this.stride;
   }
 
   protected get comparesLikeMap(): boolean {

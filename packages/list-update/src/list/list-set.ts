@@ -12,7 +12,7 @@ import {
   hit,
   NO_SLOTS,
   offsetOf,
-  type List,
+  type Annex,
 } from './engine.js';
 import { findHandle } from './handle.js';
 import { iterate } from './iterator.js';
@@ -55,9 +55,9 @@ export class ListSet<K> extends AbstractSet<K> {
   /** @internal */
   slots = NO_SLOTS;
   /** @internal */
-  handles: List['handles'] = undefined;
+  end = 0;
   /** @internal */
-  locked = false;
+  annex: Annex | undefined = undefined;
 
   /** Keeps the order of `keys`. A repeated key is no hit. O(n²). */
   constructor(keys?: Iterable<K> | null, options?: ListOptions<K>) {
@@ -84,7 +84,7 @@ export class ListSet<K> extends AbstractSet<K> {
 
   /** The number of keys. O(1). */
   get size(): number {
-    return this.slots.length / this.stride;
+    return this.end / this.stride;
   }
 
   protected get comparesLikeMap(): boolean {

@@ -1,22 +1,40 @@
 import { checkFunction } from '@pbds/core-policies/authoring';
-import { checkUnlocked, NO_SLOTS, offsetOf, type List } from './engine.js';
+import { annexOf, checkUnlocked, move, NO_SLOTS, offsetOf, type List } from './engine.js';
 
-/** Ends the handles whose keys pass. */
+/** An array of at most this many slots is not worth shrinking. */
+const FEW_SLOTS = 9;
+
+/** Ends the handles whose keys pass, and drops an annex that has no others. */
 function endHandles(list: List, isRemoved: (key: unknown) => boolean): void {
-  list.handles = list.handles?.filter((handle) => !isRemoved(handle.key) || handle.end());
+  const { annex } = list;
+  if (!annex) return;
+  annex.handles = annex.handles.filter((handle) => !isRemoved(handle.key) || handle.end());
+  if (annex.handles.length === 0) list.annex = undefined;
+}
+
+/** Releases what lies from `end` on, and gives the room back once most of it is unused. */
+function truncate(list: List, end: number): void {
+  const { slots } = list;
+  for (let at = end; at < list.end; at++) slots[at] = undefined;
+  list.end = end;
+  if (slots.length > FEW_SLOTS && end * 3 < slots.length) list.slots = slots.slice(0, end);
 }
 
 export function remove<K>(list: List<K>, key: K): boolean {
   checkUnlocked(list);
   const offset = offsetOf(list, key);
   if (offset < 0) return false;
-  const { slots, stride } = list;
-  const stored = slots[offset];
-  if (list.handles) endHandles(list, (other) => Object.is(other, stored));
-  for (let at = offset + stride; at < slots.length; at++) slots[at - stride] = slots[at];
-  // Unlike `pop` in optimised code, setting the length gives spare capacity back.
-  slots.length -= stride;
+  const stored = list.slots[offset];
+  endHandles(list, (other) => Object.is(other, stored));
+  const last = list.end - list.stride;
+  move(list, offset, last);
+  truncate(list, last);
   return true;
+}
+
+/** A stand-in under which a `Set` tells -0 from 0, as a user's `equals` may. */
+function distinct(key: unknown): unknown {
+  return Object.is(key, -0) ? NO_SLOTS : key;
 }
 
 /** `deleteIf`. An entry's value lies `valueField` slots after its key. */
@@ -27,32 +45,32 @@ export function removeIf<K, V>(
 ): number {
   checkFunction(test, 'The test');
   checkUnlocked(list);
-  const { slots, stride } = list;
-  const kept: unknown[] = [];
+  const { slots, end, stride } = list;
+  const annex = annexOf(list);
   const removed = new Set<unknown>();
-  list.locked = true;
+  annex.locked = true;
   try {
-    for (let offset = 0; offset < slots.length; offset += stride) {
+    for (let offset = 0; offset < end; offset += stride) {
       const key = slots[offset] as K;
       if (test(slots[offset + valueField] as V, key)) removed.add(distinct(key));
-      else kept.push(...slots.slice(offset, offset + stride));
     }
   } finally {
-    list.locked = false;
+    annex.locked = false;
   }
-  endHandles(list, (key) => removed.has(distinct(key)));
-  // The copy has no spare capacity.
-  list.slots = kept.slice();
+  const isRemoved = (key: unknown): boolean => removed.has(distinct(key));
+  let kept = 0;
+  for (let offset = 0; offset < end; offset += stride) {
+    if (isRemoved(slots[offset])) continue;
+    for (let field = 0; field < stride; field++) slots[kept++] = slots[offset + field];
+  }
+  endHandles(list, isRemoved);
+  truncate(list, kept);
   return removed.size;
-}
-
-/** A stand-in under which a `Set` tells -0 from 0, as a user's `equals` may. */
-function distinct(key: unknown): unknown {
-  return Object.is(key, -0) ? NO_SLOTS : key;
 }
 
 export function removeAll(list: List): void {
   checkUnlocked(list);
   endHandles(list, () => true);
   list.slots = NO_SLOTS;
+  list.end = 0;
 }
