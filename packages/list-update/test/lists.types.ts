@@ -21,7 +21,10 @@ const shape: 'set' = set.traits.shape;
 
 const everyOtherHit: UpdatePolicy<{ odd: boolean }> = {
   create: () => ({ odd: false }),
-  onHit: (state, index) => ((state.odd = !state.odd) ? index : 0),
+  onHit(state, index) {
+    state.odd = !state.odd;
+    return state.odd ? index : 0;
+  },
 };
 new ListSet<string>(null, { update: everyOtherHit });
 new ListSet<string>(null, { update: moveToFront });
