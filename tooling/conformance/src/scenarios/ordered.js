@@ -8,6 +8,7 @@ function testRanges(subject) {
     const container = subject.filled(0, 20, { summary: sumOf(() => 1) });
     const key = subject.pool.keys[5];
     const ranges = [{ from: key }, { gt: key, gte: key }, { lt: key, lte: key }, 5, [key, key]];
+    ranges.push({ gt: key, reverse: 'yes' });
     if (!subject.is('trie')) ranges.push({ prefix: key });
     for (const method of ['keys', 'values', 'entries', 'count', 'deleteRange', 'summarize']) {
       for (const range of ranges) {
