@@ -659,6 +659,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
