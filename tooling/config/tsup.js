@@ -1,5 +1,14 @@
 import { rmSync } from 'node:fs';
 
+/** What every build has in common. */
+export const shared = { target: 'es2022', platform: 'neutral', silent: true };
+
+/** The options of a build that writes declarations alone. */
+export const declarations = {
+  format: ['esm', 'cjs'],
+  dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
+};
+
 /**
  * The tsup configuration of a published package.
  *
@@ -11,11 +20,9 @@ import { rmSync } from 'node:fs';
 export function packageBuild(entry = ['src/index.ts']) {
   // Cleaned here because the builds below run side by side in one folder.
   rmSync('dist', { recursive: true, force: true });
-  const shared = { target: 'es2022', platform: 'neutral', silent: true };
-  const compilerOptions = { ignoreDeprecations: '6.0', stripInternal: true };
   return [
     { ...shared, entry: ['src/**/*.ts'], format: 'esm', bundle: false },
     { ...shared, entry, format: 'cjs', splitting: entry.length > 1 },
-    { ...shared, entry, format: ['esm', 'cjs'], dts: { only: true, compilerOptions } },
+    { ...shared, ...declarations, entry },
   ];
 }

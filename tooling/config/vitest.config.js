@@ -23,6 +23,6 @@ export default defineConfig({
     execArgv: ['--expose-gc'],
     maxWorkers: '100%',
     testTimeout: 120_000,
-    coverage: { include: ['packages/*/src/**'], reporter: ['text'] },
+    coverage: { include: ['packages/*/src/**'], reporter: [['text', { skipFull: true }]] },
   },
 });

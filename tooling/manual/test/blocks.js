@@ -1,0 +1,74 @@
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { marked } from 'marked';
+import ts from 'typescript';
+
+const root = resolve(import.meta.dirname, '../../..');
+
+/** The pages of the manual, each with its path from the root and its text. */
+export function readPages() {
+  const pagesIn = (folder, pattern) =>
+    readdirSync(join(root, folder))
+      .filter((file) => pattern.test(file))
+      .map((file) => join(folder, file));
+  const packages = readdirSync(join(root, 'packages')).map((name) => join('packages', name));
+  return [
+    ...['.', ...packages].flatMap((folder) => pagesIn(folder, /^README\.md$/)),
+    ...pagesIn('docs', /\.md$/),
+  ].map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
+}
+
+/** The TypeScript blocks of a page, those inside lists and quotes included. */
+export function findBlocks({ path, text }) {
+  const blocks = [];
+  marked.walkTokens(marked.lexer(text), (token) => {
+    if (token.type === 'code' && /^(ts|typescript)\b/.test(token.lang ?? '')) {
+      blocks.push({ title: `${path}, block ${blocks.length + 1}`, code: token.text });
+    }
+  });
+  return blocks;
+}
+
+/**
+ * Compiles each block as a module of its own in `folder`, against the built packages. They share
+ * one compiler program, since loading the declarations costs far more than checking a block.
+ *
+ * @returns for each block, its type errors and a function that runs it
+ */
+export function compileBlocks(blocks, folder) {
+  symlinkSync(
+    join(import.meta.dirname, '../node_modules'),
+    join(folder, 'node_modules'),
+    'junction',
+  );
+  const files = blocks.map(({ code }, index) => {
+    const file = join(folder, `block-${index}.mts`);
+    // The umbrella has the same exports as the packages, and is only built on an install from git.
+    writeFileSync(file, code.replaceAll("from 'pbds/", "from '@pbds/"));
+    return file;
+  });
+  const program = ts.createProgram(files, {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.esnext.d.ts'],
+    types: ['node'],
+    typeRoots: [join(folder, 'node_modules/@types')],
+  });
+  return new Map(
+    blocks.map((block, index) => {
+      const source = program.getSourceFile(files[index]);
+      const errors = [
+        ...program.getSyntacticDiagnostics(source),
+        ...program.getSemanticDiagnostics(source),
+      ].map(({ start, messageText }) => {
+        const line = source.text.split('\n')[source.getLineAndCharacterOfPosition(start).line];
+        return `${ts.flattenDiagnosticMessageText(messageText, '\n')} In: ${line.trim()}`;
+      });
+      program.emit(source);
+      const url = pathToFileURL(files[index].replace(/\.mts$/, '.mjs')).href;
+      return [block, { errors, run: () => import(url) }];
+    }),
+  );
+}

@@ -1,0 +1,94 @@
+// Installs the packages outside the checkout, from tarballs and from git, and uses them there.
+import assert from 'node:assert/strict';
+import { basename, join, posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { addSmokeTest, assertSmokePassed, compile, createProject } from '../consumer.js';
+import type { Prefix } from '../consumer.js';
+import { main, run, step, temporaryFolder, type Place } from '../shell.js';
+import { lintTarball, pack } from '../tarballs.js';
+import { copyCheckout, readPackages } from '../workspace.js';
+
+const packages = readPackages();
+
+/** Minifiers name things by the order of the files, so equal code differs by a few bytes. */
+const SIZE_TOLERANCE = 1.01;
+
+/** A program that prints whether `import` and `require` give one and the same class. */
+const loadBothWays = (prefix: Prefix): string => `
+  import('${prefix}/tree').then(({ BTreeMap }) => {
+    console.log(BTreeMap === require('${prefix}/tree').BTreeMap);
+  })`;
+
+async function use(project: Place, prefix: Prefix): Promise<void> {
+  await step(`${prefix}/*: types under node16`, () => addSmokeTest(project, prefix));
+  await step(`${prefix}/*: types under bundler`, () => {
+    const resolution = ['--module', 'esnext', '--moduleResolution', 'bundler'];
+    return compile(project, '--noEmit', ...resolution, 'smoke.mts');
+  });
+  await step(`${prefix}/*: import, require, and both at once`, async () => {
+    assertSmokePassed(await run(project, 'node', 'smoke.mjs'));
+    assertSmokePassed(await run(project, 'node', 'smoke.cjs'));
+    // Without this flag Node's `require` loads the ES modules, and the CommonJS build goes untried.
+    assertSmokePassed(await run(project, 'node', '--no-experimental-require-module', 'smoke.cjs'));
+    assert.equal(await run(project, 'node', '--eval', loadBothWays(prefix)), 'true');
+  });
+}
+
+async function minifiedSize({ cwd }: Place, name: string, from: string): Promise<number> {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${name} } from '${from}';`, resolveDir: cwd },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].contents.length;
+}
+
+async function compareTreeShaking(separate: Place, umbrella: Place): Promise<void> {
+  for (const { name: from, folder } of packages) {
+    const exported = await import(pathToFileURL(join(folder, 'dist/index.js')).href);
+    for (const name of Object.keys(exported)) {
+      const [direct, indirect] = await Promise.all([
+        minifiedSize(separate, name, from),
+        minifiedSize(umbrella, name, `pbds/${basename(folder)}`),
+      ]);
+      assert.ok(
+        indirect <= direct * SIZE_TOLERANCE,
+        `${name} takes ${direct} bytes from ${from}, but ${indirect} from the umbrella.`,
+      );
+    }
+  }
+}
+
+async function lintUmbrella({ cwd }: Place): Promise<void> {
+  const place = { cwd: temporaryFolder() };
+  // What npm installed is what it packed, and is built already.
+  await run(place, 'cp', '-R', join(cwd, 'node_modules/pbds'), 'package');
+  await run(place, 'tar', '-czf', 'pbds.tgz', 'package');
+  const entryPoints = packages.flatMap(({ folder, exports }) =>
+    Object.keys(exports)
+      .filter((subpath) => subpath !== './package.json')
+      .map((subpath) => posix.join(basename(folder), subpath)),
+  );
+  await lintTarball(join(place.cwd, 'pbds.tgz'), entryPoints);
+}
+
+await main(async () => {
+  const destination = temporaryFolder();
+  const tarballs = await Promise.all(packages.map((target) => pack(target, destination)));
+  for (const tarball of tarballs) {
+    await step(`${basename(tarball)}: contents, publint and attw`, () => lintTarball(tarball));
+  }
+  const separate = await step('Install from tarballs', () => createProject(tarballs));
+  await use(separate, '@pbds');
+
+  const repository = pathToFileURL((await copyCheckout()).cwd);
+  const umbrella = await step('Install from git', () => createProject([`git+${repository}`]));
+  await use(umbrella, 'pbds');
+  await step('pbds/*: every export tree-shakes as it does from its package', () =>
+    compareTreeShaking(separate, umbrella),
+  );
+  await step('pbds: contents, publint and attw', () => lintUmbrella(umbrella));
+});

@@ -1,0 +1,79 @@
+// Applies the pending changesets, then checks, publishes and tags each version that the registry
+// lacks. The registry is the record of what is done, so an interrupted release can be run again.
+import { existsSync, readFileSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { checkReports } from '../api-reports.js';
+import { publish, publishedVersions, requireRegistry } from '../registry.js';
+import { main, run, step, temporaryFolder } from '../shell.js';
+import { lintTarball, pack } from '../tarballs.js';
+import { commitAll, readPackages, root, tagOf, tool, type Package } from '../workspace.js';
+
+const checkout = { cwd: root };
+
+async function applyChangesets(): Promise<void> {
+  if (!(await readdir(join(root, '.changeset'))).some((file) => file.endsWith('.md'))) return;
+  await step('Apply the changesets', async () => {
+    await run(checkout, tool('changeset'), 'version');
+    await commitAll(checkout, 'Version the packages');
+  });
+}
+
+async function unpublishedPackages(): Promise<Package[]> {
+  const packages = readPackages();
+  const versions = await Promise.all(packages.map((each) => publishedVersions(checkout, each)));
+  return packages.filter(({ version }, index) => !versions[index].includes(version));
+}
+
+function requireChangelog(target: Package): void {
+  const changelog = join(target.folder, 'CHANGELOG.md');
+  if (
+    !existsSync(changelog) ||
+    !readFileSync(changelog, 'utf8').includes(`## ${target.version}\n`)
+  ) {
+    throw new Error(`${tagOf(target)} has no changelog entry. Add one with \`npm run changeset\`.`);
+  }
+}
+
+async function test(packages: readonly Package[]): Promise<void> {
+  const folders = packages.map(({ folder }) => `${relative(root, folder)}/`);
+  await run(checkout, 'npm', 'run', 'test:types');
+  await run(checkout, 'npm', 'run', 'test:unit', '--', ...folders);
+}
+
+await main(async () => {
+  const { registry, 'skip-tests': skipTests } = parseArgs({
+    options: { registry: { type: 'string' }, 'skip-tests': { type: 'boolean' } },
+  }).values;
+  if (!registry) throw new Error('Name the registry: npm run release -- --registry <url>');
+  await requireRegistry(registry, checkout, readPackages());
+  if ((await run(checkout, 'git', 'status', '--porcelain')) !== '') {
+    throw new Error('The working tree has changes. Commit them, so that the tags name the code.');
+  }
+
+  await applyChangesets();
+  const changed = await unpublishedPackages();
+  if (changed.length === 0) return console.log('The registry has every version already.');
+  changed.forEach(requireChangelog);
+
+  await step('Build', () => run(checkout, 'npm', 'run', 'build'));
+  await step('Check the bundle sizes', () => run(checkout, 'npm', 'run', 'check:size'));
+  if (!skipTests) await step('Test', () => test(changed));
+
+  // Nothing is published until everything has passed, and then the very files that passed.
+  const destination = temporaryFolder();
+  const tarballs = new Map<Package, string>();
+  for (const target of changed) {
+    await step(`Check ${tagOf(target)}`, async () => {
+      await checkReports(target);
+      const tarball = await pack(target, destination);
+      await lintTarball(tarball);
+      tarballs.set(target, tarball);
+    });
+  }
+  for (const [target, tarball] of tarballs) {
+    await step(`Publish and tag ${tagOf(target)}`, () => publish(checkout, target, tarball));
+  }
+  console.log('Push the commit and the tags with `git push --follow-tags`.');
+});
