@@ -29,7 +29,7 @@ export class ChainedIterator<K, V> extends AbstractIterator<unknown> {
       }
       while (position < table.used && !table.isLive(position)) position++;
       if (position < table.used) {
-        value = project(this.projection, table.keys[position], table.values[position]);
+        value = project(this.projection, table.keyAt(position), table.valueAt(position));
         this.position = position + 1;
       } else this.table = null;
     }

@@ -1,13 +1,16 @@
 /*
  * A hash table with collision chains, which keeps its entries in the order of their insertion.
  *
- * Entries are appended to `keys`, `values` and `hashes`. A removal leaves a hole, and the next
- * rebuild closes it. Chains are numbers in one typed array, which the collector need not trace:
+ * Entries are appended. A removal leaves a hole, and the next rebuild closes it. The rest is numbers
+ * in one typed array, which the collector need not trace:
  *
- *     links: [ a head for each bucket | a successor for each position ]
+ *     links: [ a head for each bucket | a successor for each position | its hash, if stored ]
  *
- * A link is an index into `links` itself, `capacity + position`, or 0 at a chain's end. So heads and
- * successors are followed and unlinked alike. The successor of a hole is `HOLE`.
+ * A chain ends in 0. Any other link has three parts, which spare a search most of its cache misses:
+ * - The low bits are an index into `links` itself, `capacity + position`, so heads and successors
+ *   are followed and unlinked alike.
+ * - The bits above are those of the entry's hash, so other entries are passed without a look.
+ * - The sign is `MORE` unless the entry is known to be the last of its chain.
  */
 import type { ContainerIterator } from '@pbds/core-policies';
 import type { Projection } from '@pbds/core-policies/authoring';
@@ -18,12 +21,13 @@ import { loadTrigger } from '../policies/load-trigger.js';
 import { checkSlot } from '../table/checks.js';
 import { GeneralTable } from '../table/general-table.js';
 import { resolveOptions, type Policies } from '../table/options.js';
-import { createCells, createNumbers, MAX_CELLS } from '../table/storage.js';
+import { copyEntry, createEntries, createNumbers, MAX_CELLS } from '../table/storage.js';
 import { ChainedIterator } from './chained-iterator.js';
 import { FIRST_NUMBERING, NO_SERIALS } from './numbering.js';
 
-const HOLE = -1;
-const NO_HASHES = new Int32Array(0);
+const MORE = 1 << 31;
+/** The successor of a hole. No link has the index 0. */
+const HOLE = MORE;
 
 /** A bucket costs only four bytes, and half of them empty makes most searches one step long. */
 const trigger = loadTrigger({ max: 0.5 });
@@ -41,15 +45,27 @@ export function createChainedTable<K, V>(
   return new ChainedTable(options === undefined ? defaults : resolve(options), isMap);
 }
 
+/** Makes the entry at `index` the head of a chain. */
+function prepend(links: Int32Array, bucket: number, index: number, highBits: number): void {
+  const head = links[bucket];
+  links[index] = head;
+  // `MORE` if there was a head, without a branch that would wait for the cache.
+  links[bucket] = ((head | (0 - head)) & MORE) | highBits | index;
+}
+
 export class ChainedTable<K, V> extends GeneralTable<K, V> {
   numbering = FIRST_NUMBERING;
   /** The positions taken, holes included. */
   used = 0;
   /** Every earlier position is a hole. It lets a queue or a cache find its oldest entry in O(1). */
   first = 0;
+  /** The positions that there is storage for. */
+  private room = 0;
   private links!: Int32Array;
-  /** `NO_HASHES` if they are not stored. */
-  private hashes!: Int32Array;
+  /** The bits of a link that are an index. */
+  private indexMask = 0;
+  /** Where the hashes begin in `links`, or 0 if they are not stored. */
+  private hashesAt = 0;
 
   constructor(policies: Policies<K>, isMap: boolean) {
     super(policies, isMap, true);
@@ -68,57 +84,68 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     return new ChainedIterator(this, projection) as unknown as ContainerIterator<T>;
   }
 
-  /** Integers and strings have loops of their own, whose comparisons only ever see one type. */
+  /**
+   * Integers and strings have loops of their own, whose comparisons only ever see one type. That of
+   * integers is so short that a call would show, so it is here, where V8 inlines it first.
+   */
   locate(key: K): number {
-    if (this.plain) {
-      if (typeof key === 'string') return this.locateString(key);
-      if (typeof key === 'number' && (key | 0) === key) return this.locateInteger(key | 0);
+    if (typeof key !== 'number' || (key | 0) !== key || !this.plain) {
+      return typeof key === 'string' && this.plain ? this.locateString(key) : this.locateAny(key);
     }
-    return this.locateAny(key);
-  }
-
-  private locateInteger(key: number): number {
-    const { links, capacity } = this;
     const hash = mix(key ^ this.seed) >>> 1;
-    for (let link = links[hash & (capacity - 1)]; link !== 0; link = links[link]) {
-      const position = link - capacity;
-      if (this.hashes[position] === hash && this.keys[position] === key) return position;
+    const { links, capacity, indexMask } = this;
+    for (let link = links[hash & (capacity - 1)]; link !== 0; link = links[link & indexMask]) {
+      const position = (link & indexMask) - capacity;
+      if (((link ^ hash) & 0x7fffffff) <= indexMask && this.keys[position << this.paired] === key)
+        return position;
+      if (link > 0) break;
     }
     return ~hash;
   }
 
   private locateString(key: string): number {
-    const { links, capacity } = this;
     const hash = stringHash(key, this.seed) >>> 1;
-    for (let link = links[hash & (capacity - 1)]; link !== 0; link = links[link]) {
-      const position = link - capacity;
-      if (this.hashes[position] === hash && this.keys[position] === key) return position;
+    const { links, capacity, indexMask } = this;
+    for (let link = links[hash & (capacity - 1)]; link !== 0; link = links[link & indexMask]) {
+      const position = (link & indexMask) - capacity;
+      if (((link ^ hash) & 0x7fffffff) <= indexMask && this.keys[position << this.paired] === key)
+        return position;
+      if (link > 0) break;
     }
     return ~hash;
   }
 
   private locateAny(key: K): number {
     const hash = this.hashOf(key);
-    const { links, hashes, capacity } = this;
-    for (let link = links[this.bucketFor(key, hash, capacity)]; link > 0; link = links[link]) {
-      const position = link - capacity;
-      if (hashes !== NO_HASHES && hashes[position] !== hash) continue;
-      if (this.matches(this.keys[position], key)) return position;
+    const { links, capacity, indexMask } = this;
+    for (
+      let link = links[this.bucketFor(key, hash, capacity)];
+      link !== 0;
+      link = links[link & indexMask]
+    ) {
+      const position = (link & indexMask) - capacity;
+      if (((link ^ hash) & 0x7fffffff) <= indexMask && this.holdsAt(position, key, hash))
+        return position;
+      if (link > 0) break;
     }
     return ~hash;
   }
 
+  private holdsAt(position: number, key: K, hash: number): boolean {
+    // The high bits of an unscrambled hash may say nothing, so the whole of it is compared.
+    if (!this.direct && this.hashesAt !== 0 && this.hashAt(position) !== hash) return false;
+    return this.matches(this.keyAt(position), key);
+  }
+
   append(miss: number, key: K, value: V): void {
     const hash = ~miss;
-    if (this.size >= this.growAt || this.used === this.keys.length) this.makeRoom(key, hash);
-    const { links, hashes, capacity, used } = this;
+    if (this.size >= this.growAt || this.used === this.room) this.makeRoom(key, hash);
+    const { links, hashesAt, capacity, used } = this;
     const bucket = this.bucketFor(key, hash, capacity);
     if (hasIdentity(key)) this.admit(key, hash);
-    this.values[used] = value;
-    this.keys[used] = this.canonical(key);
-    if (hashes !== NO_HASHES) hashes[used] = hash;
-    links[capacity + used] = links[bucket];
-    links[bucket] = capacity + used;
+    this.store(used, this.canonical(key), value);
+    if (hashesAt !== 0) links[hashesAt + used] = hash;
+    prepend(links, bucket, capacity + used, hash & ~this.indexMask);
     this.used++;
     this.size++;
   }
@@ -133,15 +160,14 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   }
 
   protected removeAt(position: number): void {
-    const { links, capacity } = this;
-    const link = capacity + position;
-    let previous = this.bucketFor(this.keys[position], this.hashAt(position), capacity);
-    while (links[previous] !== link) {
-      // The chain ends without the entry only if a policy has changed its mind about the key.
-      previous = links[previous] || links.indexOf(link);
+    const { links, capacity, indexMask } = this;
+    const index = capacity + position;
+    let previous = this.bucketFor(this.keyAt(position), this.hashAt(position), capacity);
+    while ((links[previous] & indexMask) !== index) {
+      previous = links[previous] === 0 ? this.searchForLink(index) : links[previous] & indexMask;
     }
-    links[previous] = links[link];
-    links[link] = HOLE;
+    links[previous] = links[index];
+    links[index] = HOLE;
     this.release(position);
     if (position === this.first) {
       do this.first++;
@@ -149,15 +175,21 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     }
   }
 
+  /** For an entry that is not in its chain, because a policy has changed its mind about the key. */
+  private searchForLink(index: number): number {
+    return this.links.findIndex((link) => (link & this.indexMask) === index);
+  }
+
   private makeRoom(key: K, hash: number): void {
     if (this.size >= this.growAt) {
       this.prepareInsert(this.lengthAt(this.bucketFor(key, hash, this.capacity)));
     }
-    if (this.used === this.keys.length) this.rebuild(this.capacity);
+    if (this.used === this.room) this.rebuild(this.capacity);
   }
 
   private hashAt(position: number): number {
-    return this.hashes === NO_HASHES ? this.hashOf(this.keys[position]) : this.hashes[position];
+    const { hashesAt } = this;
+    return hashesAt === 0 ? this.hashOf(this.keyAt(position)) : this.links[hashesAt + position];
   }
 
   private bucketFor(key: K, hash: number, capacity: number): number {
@@ -172,7 +204,8 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
 
   protected lengthAt(bucket: number): number {
     let length = 0;
-    for (let link = this.links[bucket]; link !== 0; link = this.links[link]) length++;
+    for (let link = this.links[bucket]; link !== 0; link = this.links[link & this.indexMask])
+      length++;
     return length;
   }
 
@@ -185,10 +218,10 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     // Free positions pay for the next rebuild, so they are in proportion to entries and buckets.
     const wanted = Math.min(Math.max(2 * size, capacity >> 1), MAX_CELLS);
     const room = Math.max(wanted, size + 1, this.reserved);
-    const keys = createCells<K>(room);
-    const values = this.isMap ? createCells<V>(room) : (keys as unknown as V[]);
-    const links = createNumbers(Int32Array, capacity + room);
-    const hashes = this.policies.storeHash ? createNumbers(Int32Array, room) : NO_HASHES;
+    const entries = createEntries<K, V>(room, this.isMap);
+    const indexMask = (-1 >>> Math.clz32(capacity + room - 1)) | 0;
+    const hashesAt = this.policies.storeHash ? capacity + room : 0;
+    const links = createNumbers(Int32Array, (hashesAt || capacity) + room);
     const hasHoles = size < this.used;
     const serials = hasHoles && size > 0 ? createNumbers(Float64Array, size) : NO_SERIALS;
 
@@ -197,21 +230,27 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
         if (!this.isLive(from)) continue;
         serials[to] = this.numbering.serialAt(from);
       }
-      const key = this.keys[from];
-      const hash = this.hashAt(from);
-      const bucket = this.bucketFor(key, hash, capacity);
-      values[to] = this.values[from];
-      keys[to] = key;
-      if (hashes !== NO_HASHES) hashes[to] = hash;
-      links[capacity + to] = links[bucket];
-      links[bucket] = capacity + to++;
+
+      // Until the entry is linked, the place of its successor holds its hash.
+      links[capacity + to] = this.hashAt(from);
+      copyEntry(this, from, entries, to++);
+    }
+    // Each step misses the cache. The less else a loop does, the more misses overlap.
+    for (let position = 0; position < size; position++) {
+      const hash = links[capacity + position];
+      const bucket = this.direct
+        ? hash & (capacity - 1)
+        : this.bucketByPolicy(entries.keys[position << entries.paired], hash, capacity);
+      if (hashesAt !== 0) links[hashesAt + position] = hash;
+      prepend(links, bucket, capacity + position, hash & ~indexMask);
     }
 
     if (hasHoles) this.numbering = this.numbering.closeUp(this.used, serials);
-    this.keys = keys;
-    this.values = values;
+    this.adoptEntries(entries);
+    this.room = room;
+    this.indexMask = indexMask;
     this.links = links;
-    this.hashes = hashes;
+    this.hashesAt = hashesAt;
     this.used = size;
     this.first = 0;
     this.adopt(capacity);
@@ -220,6 +259,5 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   protected override unshare(): void {
     super.unshare();
     this.links = this.links.slice();
-    if (this.hashes !== NO_HASHES) this.hashes = this.hashes.slice();
   }
 }

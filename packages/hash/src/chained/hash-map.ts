@@ -54,7 +54,7 @@ export class HashMap<K, V>
       const key = keyOf(item, index++);
       const position = table.locate(key);
       if (position < 0) table.append(position, key, [item]);
-      else table.values[position].push(item);
+      else table.valueAt(position).push(item);
     }
     return groups;
   }

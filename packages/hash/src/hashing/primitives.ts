@@ -13,14 +13,23 @@ export function numberHash(value: number, seed: number): number {
   return mix(mix(words[0] ^ seed) ^ words[1]);
 }
 
+/**
+ * V8 has many shapes of string, and looks a method up slowly once a call site has met five.
+ * Borrowing the method from a literal needs no lookup.
+ */
+function unitAt(text: string, index: number): number {
+  return ''.charCodeAt.call(text, index);
+}
+
 export function stringHash(text: string, seed: number): number {
-  const last = text.length - 1;
+  // The template does the same for `length`.
+  const last = `${text}`.length - 1;
   let state = absorb(seed, last);
   let index = 0;
   for (; index < last; index += 2) {
-    state = absorb(state, text.charCodeAt(index) | (text.charCodeAt(index + 1) << 16));
+    state = absorb(state, unitAt(text, index) | (unitAt(text, index + 1) << 16));
   }
-  return mix(index === last ? state ^ text.charCodeAt(last) : state);
+  return mix(index === last ? state ^ unitAt(text, last) : state);
 }
 
 function bigintHash(value: bigint, seed: number): number {

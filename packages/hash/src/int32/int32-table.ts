@@ -15,11 +15,12 @@ import { checkCount, refuseNumber } from '../table/checks.js';
 import {
   checkOpenTrigger,
   isCrowded,
+  LONG_PROBE,
   openTrigger,
   SlotIterator,
   startOfPass,
 } from '../table/open-addressing.js';
-import { createCells, createNumbers } from '../table/storage.js';
+import { createCells, createNumbers, MAX_SLOTS } from '../table/storage.js';
 import { Table } from '../table/table.js';
 
 interface Int32Policies extends Int32HashSetOptions {
@@ -51,10 +52,9 @@ export function checkKey(key: number): void {
 
 export class Int32Table<V> extends Table<number, V, Int32Policies> {
   version = 0;
-  /** The version at the last rebuild. */
-  private builtAt = 0;
-  /** New at each rebuild, so that no two tables have their keys in the same order. */
-  private seed = 0;
+  private seed = randomSeed();
+  /** The version when `seed` was drawn. The first is as if long ago. */
+  private seededAt = -MAX_SLOTS;
   private shift = 0;
   private hasZero = false;
   /** 1 if values lie beside their keys, or else 0: a slot's key is `cells[slot << paired]`. */
@@ -120,7 +120,7 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
     this.checkValue(value);
     let slot = ~miss;
     const distance = key === 0 ? 0 : (slot - this.home(key)) & (this.capacity - 1);
-    if (this.size >= this.growAt || distance > 32) slot = this.makeRoom(key, distance);
+    if (this.size >= this.growAt || distance > LONG_PROBE) slot = this.makeRoom(key, distance);
     if (key === 0) this.hasZero = true;
     this.cells[slot << this.paired] = key;
     this.store(slot, value);
@@ -180,8 +180,10 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
   /** Rebuilds if need be, and gives the slot for `key`. */
   private makeRoom(key: number, distance: number): number {
     if (this.size >= this.growAt) this.prepareInsert(distance);
-    if (isCrowded(distance, this.version - this.builtAt, this.capacity))
-      this.rebuild(this.capacity);
+    if (isCrowded(distance, this.version - this.seededAt, this.capacity)) {
+      this.rebuild(this.capacity, this.end, randomSeed());
+      this.seededAt = this.version;
+    }
     return ~this.locate(key);
   }
 
@@ -210,11 +212,11 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
   }
 
   /** Keeps the entries of the first `end` slots. */
-  protected rebuild(capacity: number, end = this.end): void {
+  protected rebuild(capacity: number, end = this.end, seed = this.seed): void {
     const { cells: oldCells, values: oldValues, paired } = this;
     const values = this.createValues(capacity + 1);
     const cells = createNumbers(Int32Array, (capacity + 1) * (1 + paired));
-    const seed = randomSeed();
+
     const shift = Math.clz32(capacity) + 1;
 
     for (let from = 0; from < end; from++) {
@@ -233,7 +235,7 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
     this.values = values;
     this.seed = seed;
     this.shift = shift;
-    this.builtAt = ++this.version;
+    this.version++;
     this.adopt(capacity);
   }
 

@@ -46,17 +46,23 @@ function symbolHash(symbol: symbol): number {
   return stringHash(symbol.toString(), seed);
 }
 
+function digestNumber(value: number): number {
+  return (value | 0) === value ? value | 0 : numberHash(value, seed);
+}
+
 /** 32 bits that stand for `value`. They are not yet well mixed. */
 function digest(value: unknown, depth: number): number {
-  if (typeof value === 'number') return (value | 0) === value ? value : numberHash(value, seed);
+  if (typeof value === 'number') return digestNumber(value);
   if (typeof value === 'string') return stringHash(value, seed);
   return Array.isArray(value) ? digestArray(value, deeper(depth)) : digestOther(value, depth);
 }
 
+/** Arrays are read with `at`. An index that has met integers and doubles makes V8 convert them. */
 function digestArray(items: readonly unknown[], depth: number): number {
   let state = absorb(seed, items.length);
   for (let index = 0; index < items.length; index++) {
-    state = mix(state ^ digest(items[index], depth));
+    const item = items.at(index);
+    state = mix(state ^ (typeof item === 'number' ? digestNumber(item) : digest(item, depth)));
   }
   return state;
 }
@@ -84,15 +90,20 @@ function digestFields(fields: Fields, depth: number): number {
 }
 
 function same(a: unknown, b: unknown, depth: number): boolean {
-  if (typeof a === 'number') return typeof b === 'number' && (a === b || (a !== a && b !== b));
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
+    return sameValueZero(a, b);
   if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b, deeper(depth));
   return a === b || sameObjects(a, b, depth);
 }
 
 function sameItems(a: readonly unknown[], b: readonly unknown[], depth: number): boolean {
   if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (!same(a[index], b[index], depth)) return false;
+  for (let index = 0; index < a.length; index++) {
+    const left = a.at(index);
+    const right = b.at(index);
+    if (typeof left === 'number' && typeof right === 'number' && left === right) continue;
+    if (!same(left, right, depth)) return false;
+  }
   return true;
 }
 
@@ -134,6 +145,8 @@ export const structural: {
   readonly hash: (key: unknown) => number;
   readonly equals: (a: unknown, b: unknown) => boolean;
 } = Object.freeze({
-  hash: (key: unknown) => mix(digest(key, 0) ^ seed),
-  equals: (a: unknown, b: unknown) => same(a, b, 0),
+  // Arrays come first, and so skip the recursive functions, which V8 does not inline.
+  hash: (key: unknown) => (Array.isArray(key) ? digestArray(key, 1) : mix(digest(key, 0) ^ seed)),
+  equals: (a: unknown, b: unknown) =>
+    Array.isArray(a) && Array.isArray(b) ? sameItems(a, b, 1) : same(a, b, 0),
 });

@@ -7,9 +7,6 @@
  *
  * Any other table asks its policies for each slot. It cannot tell which probes pass a slot, so a
  * removal leaves a tombstone, and it rebuilds before they take a quarter of the free slots.
- *
- * Each rebuild draws a new `salt` for placing hashes. Were the order of the slots the same in two
- * tables, copying one into the other would crowd its keys together and take quadratic time.
  */
 import { InsertError, ResizeError, type ContainerIterator } from '@pbds/core-policies';
 import { builtInName, type Projection } from '@pbds/core-policies/authoring';
@@ -27,7 +24,13 @@ import {
   startOfPass,
 } from '../table/open-addressing.js';
 import { resolveOptions, type Policies } from '../table/options.js';
-import { createCells, createNumbers } from '../table/storage.js';
+import {
+  copyEntry,
+  createEntries,
+  createNumbers,
+  MAX_SLOTS,
+  type Entries,
+} from '../table/storage.js';
 
 const EMPTY = 0;
 const TOMBSTONE = 1;
@@ -37,6 +40,10 @@ const TAKEN = -1;
 const NO_SLOT = 'The probe found no free slot. Let it reach every slot, or let the table grow.';
 
 type Marks = Int32Array | Int8Array;
+
+function randomSalt(): number {
+  return randomSeed() | 0x20000001;
+}
 
 function resolve<K>(options?: ProbingHashOptions<K>): Policies<K> {
   const defaults = { trigger: openTrigger, probe: linearProbe };
@@ -54,11 +61,11 @@ export function createProbingTable<K, V>(
 
 export class ProbingTable<K, V> extends GeneralTable<K, V> {
   version = 0;
-  /** The version at the last rebuild. */
-  private builtAt = 0;
+  /** The version when `salt` was drawn. The first is as if long ago. */
+  private saltedAt = -MAX_SLOTS;
   private tombstones = 0;
   /** An odd multiplier. The top bits of its product with a mark choose the first slot. */
-  private salt = 1;
+  private salt = randomSalt();
   private shift = 0;
   private marks!: Marks;
 
@@ -88,20 +95,18 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     return new SlotIterator(this, projection) as unknown as ContainerIterator<T>;
   }
 
-  /** Integers and strings have loops of their own, whose comparisons only ever see one type. */
+  /**
+   * Integers and strings have loops of their own, whose comparisons only ever see one type. That of
+   * integers is so short that a call would show, so it is here, where V8 inlines it first.
+   */
   locate(key: K): number {
-    if (this.plain) {
-      if (typeof key === 'string') return this.locateString(key);
-      if (typeof key === 'number' && (key | 0) === key) return this.locateInteger(key | 0);
+    if (typeof key !== 'number' || (key | 0) !== key || !this.plain) {
+      return typeof key === 'string' && this.plain ? this.locateString(key) : this.locateAny(key);
     }
-    return this.direct ? this.locateAny(key) : this.locateByPolicy(key);
-  }
-
-  private locateInteger(key: number): number {
     const { marks } = this;
     const mark = ~(mix(key ^ this.seed) >>> 1);
     for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
-      if (marks[slot] === mark && this.keys[slot] === key) return slot;
+      if (marks[slot] === mark && this.keys[slot << this.paired] === key) return slot;
     }
     return mark;
   }
@@ -110,16 +115,17 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     const { marks } = this;
     const mark = ~(stringHash(key, this.seed) >>> 1);
     for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
-      if (marks[slot] === mark && this.keys[slot] === key) return slot;
+      if (marks[slot] === mark && this.keys[slot << this.paired] === key) return slot;
     }
     return mark;
   }
 
   private locateAny(key: K): number {
+    if (!this.direct) return this.locateByPolicy(key);
     const mark = ~this.hashOf(key);
     const { marks } = this;
     for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
-      if (marks[slot] === mark && this.matches(this.keys[slot], key)) return slot;
+      if (marks[slot] === mark && this.matches(this.keyAt(slot), key)) return slot;
     }
     return mark;
   }
@@ -132,7 +138,7 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     for (let attempt = 0; attempt < 2 * capacity; attempt++) {
       const slot = this.slotByPolicy(key, home, attempt, capacity);
       if (marks[slot] === EMPTY) break;
-      if (marks[slot] === mark && this.matches(this.keys[slot], key)) return slot;
+      if (marks[slot] === mark && this.matches(this.keyAt(slot), key)) return slot;
     }
     return miss;
   }
@@ -142,8 +148,7 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     if (hasIdentity(key)) this.admit(key, ~miss);
     if (this.direct) this.marks[slot] = miss;
     else this.markByPolicy(slot, miss);
-    this.values[slot] = value;
-    this.keys[slot] = this.canonical(key);
+    this.store(slot, this.canonical(key), value);
     this.size++;
     this.version++;
   }
@@ -155,9 +160,15 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     let slot = this.home(mark);
     let distance = 0;
     for (; marks[slot] !== 0; distance++) slot = (slot + 1) & (capacity - 1);
-    if (distance < 8 || !isCrowded(distance, this.version - this.builtAt, capacity)) return slot;
-    this.rebuild(capacity);
-    return this.claim(mark);
+    return this.relieve(distance) ? this.claim(mark) : slot;
+  }
+
+  /** Rebuilds with a new salt if an insert's probe shows crowding, and tells whether it did. */
+  private relieve(distance: number): boolean {
+    if (!isCrowded(distance, this.version - this.saltedAt, this.capacity)) return false;
+    this.rebuild(this.capacity, this.capacity, randomSalt());
+    this.saltedAt = this.version;
+    return true;
   }
 
   private claimByPolicy(miss: number, key: K): number {
@@ -167,12 +178,8 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
       const { version } = this;
       if (this.size >= this.growAt) this.prepareInsert(Math.min(attempt, this.size));
       const { capacity } = this;
-      if (
-        4 * this.tombstones > capacity - this.size ||
-        isCrowded(attempt, this.version - this.builtAt, capacity)
-      ) {
-        this.rebuild(capacity);
-      }
+      if (4 * this.tombstones > capacity - this.size) this.rebuild(capacity);
+      else if (!this.policies.reduce && !this.policies.slotOf) this.relieve(attempt);
       if (this.version !== version) {
         home = this.homeByPolicy(miss, capacity, this.salt);
         attempt = this.firstFreeAttempt(key, home, this.marks);
@@ -208,14 +215,13 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
 
   /** Moves back each following entry whose probe would otherwise stop short at `gap`. */
   private closeGap(gap: number): void {
-    const { marks, keys, values } = this;
+    const { marks } = this;
     const mask = this.capacity - 1;
     for (let slot = (gap + 1) & mask; marks[slot] !== 0; slot = (slot + 1) & mask) {
       if (((slot - this.home(marks[slot])) & mask) < ((slot - gap) & mask)) continue;
       marks[gap] = marks[slot];
-      values[gap] = values[slot];
-      keys[gap] = keys[slot];
-      keys[slot] = values[slot] = undefined as never;
+      copyEntry(this, slot, this, gap);
+      this.store(slot, undefined as K, undefined as V);
       gap = slot;
     }
     marks[gap] = EMPTY;
@@ -252,7 +258,7 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
 
   /** The complement of the hash of the key in `slot`. */
   private missAt(slot: number): number {
-    return this.policies.storeHash ? this.marks[slot] : ~this.hashOf(this.keys[slot]);
+    return this.policies.storeHash ? this.marks[slot] : ~this.hashOf(this.keyAt(slot));
   }
 
   protected lengthAt(slot: number): number {
@@ -261,7 +267,7 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     const home = this.homeByPolicy(this.missAt(slot), capacity, this.salt);
     let attempt = 0;
     while (attempt < 2 * capacity) {
-      if (this.slotByPolicy(this.keys[slot], home, attempt++, capacity) === slot) break;
+      if (this.slotByPolicy(this.keyAt(slot), home, attempt++, capacity) === slot) break;
     }
     return attempt;
   }
@@ -280,31 +286,28 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
   }
 
   /** Keeps the entries of the first `end` slots. */
-  protected rebuild(capacity: number, end = this.capacity): void {
-    const keys = createCells<K>(capacity);
-    const values = this.isMap ? createCells<V>(capacity) : (keys as unknown as V[]);
+  protected rebuild(capacity: number, end = this.capacity, salt = this.salt): void {
+    const entries = createEntries<K, V>(capacity, this.isMap);
     const marks = createNumbers<Marks>(this.policies.storeHash ? Int32Array : Int8Array, capacity);
-    const salt = randomSeed() | 0x20000001;
+
     const shift = Math.clz32(capacity) + 1;
 
-    if (this.direct) this.spread(end, marks, keys, values, salt, shift);
-    else this.spreadByPolicy(end, marks, keys, values, salt);
+    if (this.direct) this.spread(end, marks, entries, salt, shift);
+    else this.spreadByPolicy(end, marks, entries, salt);
 
-    this.keys = keys;
-    this.values = values;
+    this.adoptEntries(entries);
     this.marks = marks;
     this.salt = salt;
     this.shift = shift;
     this.tombstones = 0;
-    this.builtAt = ++this.version;
+    this.version++;
     this.adopt(capacity);
   }
 
   private spread(
     end: number,
     marks: Marks,
-    keys: K[],
-    values: V[],
+    entries: Entries<K, V>,
     salt: number,
     shift: number,
   ): void {
@@ -315,22 +318,20 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
       let to = Math.imul(mark, salt) >>> shift;
       while (marks[to] !== 0) to = (to + 1) & mask;
       marks[to] = mark;
-      values[to] = this.values[from];
-      keys[to] = this.keys[from];
+      copyEntry(this, from, entries, to);
     }
   }
 
-  private spreadByPolicy(end: number, marks: Marks, keys: K[], values: V[], salt: number): void {
+  private spreadByPolicy(end: number, marks: Marks, entries: Entries<K, V>, salt: number): void {
     for (let from = 0; from < end; from++) {
       if (!this.isLive(from)) continue;
-      const key = this.keys[from];
+      const key = this.keyAt(from);
       const home = this.homeByPolicy(this.missAt(from), marks.length, salt);
       const attempt = this.firstFreeAttempt(key, home, marks);
       if (attempt === Infinity) throw new ResizeError(NO_SLOT);
       const to = this.slotByPolicy(key, home, attempt, marks.length);
       marks[to] = this.marks[from];
-      values[to] = this.values[from];
-      keys[to] = key;
+      copyEntry(this, from, entries, to);
     }
   }
 

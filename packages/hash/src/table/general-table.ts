@@ -15,13 +15,15 @@ import {
 } from '../hashing/primitives.js';
 import { refuseNumber } from './checks.js';
 import type { Policies } from './options.js';
+import type { Entries } from './storage.js';
 import { Table } from './table.js';
 
-export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> {
+export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implements Entries<K, V> {
   keys!: K[];
-  /** On a set, the very array `keys`: code that writes the value first serves both shapes. */
   values!: V[];
-  protected seed = randomSeed();
+  paired = 0;
+  /** Drawn by `clear`, which each constructor ends with. */
+  protected seed = 0;
   /** Whether keys are placed in the default way, which has code of its own. */
   protected readonly direct: boolean;
   /** Whether they are also hashed in the default way. */
@@ -48,15 +50,15 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> {
   }
 
   keyAt(position: number): K {
-    return this.keys[position];
+    return this.keys[position << this.paired];
   }
 
   valueAt(position: number): V {
-    return this.values[position];
+    return this.values[(position << this.paired) + this.paired];
   }
 
   write(position: number, value: V): void {
-    this.values[position] = value;
+    this.values[(position << this.paired) + this.paired] = value;
   }
 
   override clear(): void {
@@ -97,16 +99,29 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> {
     this.nextIdentity = (this.nextIdentity + 1) | 0;
   }
 
+  protected store(position: number, key: K, value: V): void {
+    const { paired } = this;
+    this.values[(position << paired) + paired] = value;
+    this.keys[position << paired] = key;
+  }
+
   /** Lets go of the key and the value at `position`. */
   protected release(position: number): void {
-    this.identities?.delete(this.keys[position]);
-    this.keys[position] = this.values[position] = undefined as never;
+    this.identities?.delete(this.keyAt(position));
+    this.store(position, undefined as K, undefined as V);
     this.size--;
   }
 
+  protected adoptEntries(entries: Entries<K, V>): void {
+    this.keys = entries.keys;
+    this.values = entries.values;
+    this.paired = entries.paired;
+  }
+
   protected unshare(): void {
+    const shared = Object.is(this.keys, this.values);
     this.keys = this.keys.slice();
-    this.values = this.isMap ? this.values.slice() : (this.keys as unknown as V[]);
+    this.values = shared ? (this.keys as unknown as V[]) : this.values.slice();
     this.identities &&= new Map(this.identities);
   }
 }

@@ -20,8 +20,8 @@ export interface OpenTable<K, V> extends Table<K, V> {
   readonly version: number;
 }
 
-/** Beyond three quarters, linear probes lengthen sharply. */
-export const openTrigger = loadTrigger({ max: 0.75 });
+/** A linear probe for an absent key takes under 4 steps at this load, and over 8 at 0.75. */
+export const openTrigger = loadTrigger({ max: 0.6 });
 
 /** Refuses a trigger that would let the slots fill up. */
 export function checkOpenTrigger(trigger: Trigger): void {
@@ -33,14 +33,19 @@ export function checkOpenTrigger(trigger: Trigger): void {
   }
 }
 
+/** Probes longer than this are worth asking `isCrowded` about. */
+export const LONG_PROBE = 256;
+
 /**
  * Whether to rebuild with a new seed, after an insert that passed `distance` entries.
  *
- * Deleting in the order of iteration and inserting elsewhere crowds one part of a table, whatever
- * its load. A new seed spreads it out again, and the changes since the last rebuild pay for that.
+ * A table keeps its seed when it resizes, because the entries then move in order, which suits the
+ * cache. But keys that arrive in the order of its own slots, or a clone's, crowd together whatever
+ * the load, and so do new keys when old ones leave in that order. A new seed spreads them out. The
+ * `changes` since the last one pay for it, even if the hash is at fault and it does not help.
  */
 export function isCrowded(distance: number, changes: number, capacity: number): boolean {
-  return distance > 256 && changes > capacity >> 4;
+  return distance > LONG_PROBE && changes > capacity >> 4;
 }
 
 /**

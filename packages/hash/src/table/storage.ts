@@ -31,3 +31,36 @@ export function createNumbers<A>(Type: new (length: number) => A, length: number
     throw tooLargeError(length);
   }
 }
+
+/**
+ * The keys and values of a table. The key of position `p` is `keys[p << paired]`, and its value is
+ * `values[(p << paired) + paired]`.
+ *
+ * A map pairs them in one array, so that one cache line has both, until that array would be too
+ * long. A set's two arrays are the same unpaired one, so code that writes the value and then the key
+ * serves both shapes.
+ */
+export interface Entries<K, V> {
+  keys: K[];
+  values: V[];
+  paired: number;
+}
+
+export function createEntries<K, V>(room: number, isMap: boolean): Entries<K, V> {
+  const paired = isMap && 2 * room <= MAX_FAST_LENGTH ? 1 : 0;
+  const keys = createCells<K & V>(room * (1 + paired));
+  return { keys, values: isMap && !paired ? createCells(room) : keys, paired };
+}
+
+/** Copies an entry between positions, of one table or two. */
+export function copyEntry<K, V>(
+  source: Entries<K, V>,
+  from: number,
+  target: Entries<K, V>,
+  to: number,
+): void {
+  from <<= source.paired;
+  to <<= target.paired;
+  target.values[to + target.paired] = source.values[from + source.paired];
+  target.keys[to] = source.keys[from];
+}

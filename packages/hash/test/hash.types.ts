@@ -1,0 +1,80 @@
+import {
+  byModulo,
+  collisionTrigger,
+  HashMap,
+  HashSet,
+  Int32HashMap,
+  Int32HashSet,
+  loadTrigger,
+  primeSizes,
+  ProbingHashMap,
+  ProbingHashSet,
+  quadraticProbe,
+  structural,
+  type MapContainer,
+  type SetContainer,
+  type Trigger,
+} from '@pbds/hash';
+
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+function typeOf<Actual>(_value: Actual) {
+  return { is<Expected>(..._mismatch: Same<Actual, Expected> extends true ? [] : [never]) {} };
+}
+
+// Each class stands in for the built-in, and meets the shared contract.
+const maps: (Map<number, string> & MapContainer<number, string>)[] = [
+  new HashMap<number, string>(),
+  new ProbingHashMap<number, string>(),
+  new Int32HashMap<string>(),
+];
+const sets: (Set<number> & SetContainer<number>)[] = [
+  new HashSet<number>(),
+  new ProbingHashSet<number>(),
+  new Int32HashSet(),
+];
+
+// Traits are literal.
+typeOf(HashMap.traits.invalidation).is<'point'>();
+typeOf(new ProbingHashSet().traits.tag).is<'probing-hash'>();
+
+// Keys and values are inferred, and `structural` does not widen them.
+typeOf(new HashMap([['a', 1]])).is<HashMap<string, number>>();
+typeOf(new HashSet([[1, 2]], structural)).is<HashSet<number[]>>();
+typeOf(new Int32HashMap(null, { values: Int32Array }).get(1)).is<number | undefined>();
+typeOf(HashMap.groupBy([1], String)).is<HashMap<string, number[]>>();
+typeOf(new HashSet([1]).union(new Set(['a']))).is<HashSet<number | string>>();
+typeOf(new ProbingHashSet([1]).difference(new Set(['a']))).is<ProbingHashSet<number>>();
+new Int32HashSet().union(new Set([1])).capacity;
+
+// Built-in policies and a user's fit the same options.
+const eager: Trigger = {
+  create: () => ({
+    afterInsert: (size, capacity) => (size > capacity ? 'grow' : undefined),
+    afterDelete() {},
+  }),
+};
+const tuned = new HashMap<string, number>(null, { reduce: byModulo, trigger: eager });
+new HashMap<string, number>(null, tuned.policies);
+new HashSet<string>(null, { hash: (key) => key.length, trigger: collisionTrigger() });
+new ProbingHashSet(null, { probe: quadraticProbe, sizes: primeSizes(), trigger: loadTrigger() });
+
+// @ts-expect-error A chained table has no probe.
+new HashMap(null, { probe: quadraticProbe });
+// @ts-expect-error A probing table has no buckets.
+new ProbingHashMap(null, { bucketOf: () => 0 });
+// @ts-expect-error A hash is a number.
+new HashSet<string>(null, { hash: (key) => key });
+// @ts-expect-error Policies are read-only.
+tuned.policies.storeHash = false;
+// @ts-expect-error A handle into a hash table cannot move.
+tuned.find('a')!.next();
+// @ts-expect-error A hash table has no order to ask about.
+tuned.floor('a');
+// @ts-expect-error A set's handle has no value.
+new HashSet([1]).find(1)!.value;
+// @ts-expect-error Its keys are numbers.
+new Int32HashSet().add('1');
+// @ts-expect-error Strings cannot be stored unboxed.
+new Int32HashMap<string>(null, { values: Float64Array });
+// @ts-expect-error Nor can numbers in other typed arrays.
+new Int32HashMap(null, { values: Uint8Array });

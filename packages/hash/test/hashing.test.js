@@ -1,0 +1,173 @@
+import { runInNewContext } from 'node:vm';
+import {
+  byMask,
+  hashCombine,
+  hashNumber,
+  HashSet,
+  hashString,
+  Int32HashSet,
+  ProbingHashSet,
+  structural,
+} from '@pbds/hash';
+import { describe, expect, it, vi } from 'vitest';
+import { range } from './support/helpers.js';
+
+const COUNT = 8000;
+
+const integerPatterns = {
+  'consecutive integers': (index) => index,
+  'multiples of 65,536': (index) => index * 65_536,
+  'negative multiples of 1,024': (index) => -1024 * (index + 1),
+};
+const patterns = {
+  ...integerPatterns,
+  'multiples of 2³²': (index) => index * 2 ** 32,
+  fractions: (index) => index / COUNT,
+  'neighbouring doubles': (index) => 1 + index * Number.EPSILON,
+  'bigints that differ in high bits': (index) => BigInt(index) << 40n,
+  'huge bigints': (index) => (BigInt(index) << 300n) + (1n << 600n),
+  'a long common prefix': (index) => 'x'.repeat(200) + index,
+  'a long common suffix': (index) => index + 'x'.repeat(200),
+  'strings that differ in high bits': (index) =>
+    index.toString(2).replaceAll('0', 'a').replaceAll('1', '\u8061'),
+  objects: () => ({}),
+  'symbols of one description': () => Symbol('same'),
+};
+const compositePatterns = {
+  'small pairs': (index) => [index % 90, Math.floor(index / 90)],
+  'small records': (index) => ({ x: index % 90, y: Math.floor(index / 90) }),
+  'bit vectors': (index) => range(13, (bit) => (index >> bit) & 1),
+  'nestings of nothing': (index) => range(13, (bit) => ((index >> bit) & 1 ? [] : [[]])),
+  bytes: (index) => Uint8Array.of(index >> 8, index),
+  days: (index) => new Date(index * 86_400_000),
+  'instances in arrays': () => [new Map()],
+};
+
+/** At these loads, a random hash gives means of at most 1.3 in chains and 1.5 in probes. */
+function expectSpread(set) {
+  const { mean, longest } = set.stats();
+  const isChained = set instanceof HashSet;
+  expect(set.size).toBe(COUNT);
+  expect(mean).toBeLessThan(isChained ? 1.35 : 1.7);
+  expect(longest).toBeLessThan(isChained ? 14 : 120);
+}
+
+describe('spread', () => {
+  it.each(Object.entries(patterns))('of the default hash over %s', (_, keyOf) => {
+    const keys = range(COUNT, keyOf);
+    expectSpread(new HashSet(keys));
+    expectSpread(new ProbingHashSet(keys));
+  });
+
+  it.each(Object.entries(integerPatterns))('of Int32HashSet over %s', (_, keyOf) => {
+    expectSpread(new Int32HashSet(range(COUNT, keyOf)));
+  });
+
+  // The mask adds no scrambling of its own.
+  it.each(Object.entries({ ...patterns, ...compositePatterns }))(
+    'of structural over %s',
+    (name, keyOf) => {
+      const keys = range(COUNT, name === 'objects' ? () => () => {} : keyOf);
+      expectSpread(new HashSet(keys, { ...structural, reduce: byMask }));
+    },
+  );
+
+  it.each([
+    ['hashNumber', (key) => hashNumber(key * 2 ** 32)],
+    ['hashString', (key) => hashString(`key ${key}`)],
+    ['hashCombine', (key) => hashCombine(key % 90, Math.floor(key / 90))],
+  ])('of %s', (_, hash) => {
+    expectSpread(new HashSet(range(COUNT), { hash, reduce: byMask }));
+  });
+});
+
+describe('seeds', () => {
+  it.each([ProbingHashSet, Int32HashSet])('differ from table to table', (Class) => {
+    expect([...new Class(range(100))]).not.toEqual([...new Class(range(100))]);
+  });
+
+  it('differ between chained tables', () => {
+    const means = range(20, () => new HashSet(range(500)).stats().mean);
+    expect(new Set(means).size).toBeGreaterThan(1);
+  });
+
+  it('of the helpers differ from run to run', async () => {
+    vi.resetModules();
+    const again = await import('../src/hashing/helpers.js');
+    expect(again.hashString('key')).not.toBe(hashString('key'));
+  });
+
+  it('leave equal numbers equal', () => {
+    const otherNaN = new Float64Array(Uint32Array.of(1, 0x7ff80000).buffer)[0];
+    expect([hashNumber(-0), hashNumber(otherNaN)]).toEqual([hashNumber(0), hashNumber(NaN)]);
+  });
+});
+
+describe('structural', () => {
+  class Point {
+    x = 1;
+  }
+  const point = new Point();
+  const symbol = Symbol('own');
+  const hidden = Object.defineProperty({ b: 1 }, 'a', { value: 1 });
+
+  it.each([
+    [
+      [1, ['a', [2n]]],
+      [1, ['a', [2n]]],
+    ],
+    [
+      [0, NaN, 0.5],
+      [-0, NaN, 0.5],
+    ],
+    [
+      { a: 1, b: { c: [null] } },
+      { b: { c: [null] }, a: 1 },
+    ],
+    [{ a: 1 }, Object.assign(Object.create(null), { a: 1 })],
+    [{ a: [1] }, runInNewContext('({ a: [1] })')],
+    [JSON.parse('{"__proto__":1,"b":2}'), JSON.parse('{"b":2,"__proto__":1}')],
+    [
+      [new Date(5), new Date(NaN)],
+      [new Date(5), new Date(NaN)],
+    ],
+    [Uint8Array.of(1, 2), Buffer.from([1, 2])],
+    [Float64Array.of(NaN, -0), Float64Array.of(NaN, 0)],
+    [BigInt64Array.of(1n), BigInt64Array.of(1n)],
+    [
+      [point, symbol, Symbol.for('shared')],
+      [point, symbol, Symbol.for('shared')],
+    ],
+    [new Array(1), [undefined]],
+  ])('finds %o equal to %o', (a, b) => {
+    expect([structural.equals(a, b), structural.equals(b, a)]).toEqual([true, true]);
+    expect(structural.hash(a)).toBe(structural.hash(b));
+  });
+
+  it('tells all of these apart', () => {
+    const view = () => new DataView(new ArrayBuffer(1));
+    const keys = [
+      ...[1, '1', 1n, null, undefined, true, symbol, Symbol('own'), point, new Point()],
+      ...[[], [1], [2], ['1'], [[1]], [1, 2], [2, 1], [undefined], [null], view(), view()],
+      ...[{}, { x: 1 }, { x: 2 }, { a: 1 }, { a: undefined }, { b: undefined }, { 0: 1 }, hidden],
+      ...[new Date(1), new Date(2), Uint8Array.of(1), Uint8Array.of(2), Int8Array.of(1)],
+      ...[Uint8Array.of(1, 2), Object.create(Object.create(null))],
+    ];
+    for (const a of keys) expect(keys.filter((b) => structural.equals(a, b))).toHaveLength(1);
+    expect(new HashSet(keys, structural).size).toBe(keys.length);
+  });
+
+  it('refuses cycles, and nesting beyond 500 levels', () => {
+    const nest = (depth, wrap) => range(depth).reduce(wrap, 0);
+    const cycle = [];
+    cycle.push({ cycle }, cycle);
+    const set = new HashSet(null, structural);
+    for (const wrap of [(inner) => [inner], (inner) => ({ inner })]) {
+      expect(set.add(nest(500, wrap)).has(nest(500, wrap))).toBe(true);
+      expect(() => set.add(nest(501, wrap))).toThrow('deeper than 500');
+      expect(() => structural.equals(nest(501, wrap), nest(501, wrap))).toThrow(RangeError);
+    }
+    expect(() => set.add(cycle)).toThrow('cycle');
+    expect(set.size).toBe(2);
+  });
+});
