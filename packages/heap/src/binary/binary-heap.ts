@@ -5,6 +5,7 @@ import { heapTraits } from '../common/heap-traits.js';
 import type { HeapOptions } from '../policies/options.js';
 import { NumberStore } from './number-store.js';
 import { SlotHandle } from './slot-handle.js';
+import { StableStore } from './stable-store.js';
 import type { Store } from './store.js';
 import { ValueStore } from './value-store.js';
 
@@ -55,7 +56,7 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
 
   /** The smallest value, or `undefined` when empty. O(1). */
   peek(): T | undefined {
-    return this.store.size === 0 ? undefined : this.store.at(0);
+    return this.store.size === 0 ? undefined : this.store.at(1);
   }
 
   /** Removes the smallest value and returns it, or `undefined` when empty. O(log n) amortised. */
@@ -63,8 +64,8 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
     this.checkUnlocked();
     const { store } = this;
     if (store.size === 0) return undefined;
-    const top = store.at(0);
-    store.remove(0);
+    const top = store.at(1);
+    store.remove(1);
     this.version++;
     return top;
   }
@@ -73,6 +74,8 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
   update(handle: HeapHandle<T>, value: T): void {
     const own = this.claim(handle);
     this.order.admit(value);
+    // A lone value meets no other, so only this can refuse a new one of another kind.
+    if (this.size === 1 && this.order.direction !== 0) this.order.less(value, own.value);
     own.slot = this.store.replace(own.slot, value);
     own.value = value;
     own.version = ++this.version;
@@ -98,7 +101,7 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
   find(test: (value: T) => unknown): HeapHandle<T> | undefined {
     const { store } = this;
     return this.scan(test, () => {
-      for (let slot = 0; slot < store.size; slot++) {
+      for (let slot = 1; slot <= store.size; slot++) {
         if (test(store.at(slot))) return new SlotHandle(this, slot, store.at(slot));
       }
       return undefined;
@@ -128,8 +131,9 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
    */
   join(other: this): this {
     if (this.admitJoin(other)) {
-      const stamps = this.store.stamps?.concat(other.store.stamps!);
-      this.adopt(this.build([...this, ...other], stamps));
+      const values = this.valuesAt(this.slots()).concat(other.valuesAt(other.slots()));
+      const stamps = this.stampsAt(this.slots())?.concat(other.stampsAt(other.slots())!);
+      this.adopt(this.build(values, stamps));
       other.clear();
     }
     return this;
@@ -151,15 +155,14 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
   /** An array from which the constructor rebuilds the heap. O(n); O(n log n) if it is stable. */
   override toJSON(): T[] {
     const { store } = this;
-    const { stamps } = store;
     const slots = this.slots();
-    if (stamps) slots.sort((a, b) => stamps[a] - stamps[b]);
-    return slots.map((slot) => store.at(slot));
+    if (this.order.stable) slots.sort((a, b) => store.stampAt(a) - store.stampAt(b));
+    return this.valuesAt(slots);
   }
 
   /** The values in no particular order. After a change to the heap, the next step throws. */
   [Symbol.iterator](): ContainerIterator<T> {
-    return this.iterate((slot) => this.store.at(slot));
+    return this.iterate((index) => this.store.at(index + 1));
   }
 
   /** Checks that the heap may change and that `handle` is its own, and lasts. */
@@ -175,7 +178,7 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
     const { order, store } = this;
     order.admit(value);
     if (store.size === 0 && this.unboxes(value) !== store instanceof NumberStore) {
-      this.store = this.build([], store.stamps, this.unboxes(value));
+      this.store = this.build([], undefined, this.unboxes(value));
     }
   }
 
@@ -188,9 +191,13 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
     stamps: number[] | undefined,
     unboxed = values.length > 0 && values.every((value) => this.unboxes(value)),
   ): Store<T> {
-    return unboxed
-      ? (new NumberStore(this.order.direction, values as number[]) as Store<unknown> as Store<T>)
-      : new ValueStore(this.order, values, stamps);
+    const { order } = this;
+    if (stamps) return new StableStore(order, values, stamps);
+    if (unboxed)
+      return new NumberStore(order.direction, values as number[]) as Store<unknown> as Store<T>;
+    // A store only asks whether one value is less than another, which for strings is one `<`.
+    const compare = order.direction === 0 ? order.compare : (a: T, b: T) => 0 - +order.less(a, b);
+    return new ValueStore(compare, values);
   }
 
   private adopt(store: Store<T>): void {
@@ -200,16 +207,21 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
 
   private slots(): number[] {
     const slots: number[] = [];
-    while (slots.length < this.size) slots.push(slots.length);
+    while (slots.length < this.size) slots.push(slots.length + 1);
     return slots;
   }
 
   /** A new store of the values in `slots`. */
   private select(slots: number[]): Store<T> {
-    const { store } = this;
-    const { stamps } = store;
-    const values = slots.map((slot) => store.at(slot));
-    return this.build(values, stamps && slots.map((slot) => stamps[slot]));
+    return this.build(this.valuesAt(slots), this.stampsAt(slots));
+  }
+
+  private valuesAt(slots: number[]): T[] {
+    return slots.map((slot) => this.store.at(slot));
+  }
+
+  private stampsAt(slots: number[]): number[] | undefined {
+    return this.order.stable ? slots.map((slot) => this.store.stampAt(slot)) : undefined;
   }
 
   private partition(test: (value: T) => unknown): [passed: number[], kept: number[]] {
@@ -217,7 +229,7 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
     const passed: number[] = [];
     const kept: number[] = [];
     this.scan(test, () => {
-      for (let slot = 0; slot < this.size; slot++) {
+      for (let slot = 1; slot <= this.size; slot++) {
         (test(this.store.at(slot)) ? passed : kept).push(slot);
       }
     });

@@ -10,37 +10,42 @@ export class NumberStore implements Store<number> {
   /** Each value times `direction`, so that the smallest key is always on top. */
   private keys: Float64Array;
 
+  /** Orders a copy of the values in linear time. */
   constructor(
     private readonly direction: number,
     values: number[],
   ) {
     const size = (this.size = values.length);
-    const keys = (this.keys = new Float64Array(Math.max(size, 8)));
-    for (let slot = 0; slot < size; slot++) keys[slot] = values[slot] * direction;
-    for (let slot = (size >> 1) - 1; slot >= 0; slot--)
-      this.rise(this.sink(slot), slot, values[slot] * direction);
+    this.keys = new Float64Array(size + 8);
+    for (let slot = size; slot > 0; slot--) {
+      this.rise(this.sink(slot), values[slot - 1] * direction, slot);
+    }
   }
 
   at(slot: number): number {
     return this.keys[slot] * this.direction;
   }
 
+  stampAt(): number {
+    return 0;
+  }
+
   add(value: number): number {
     const key = this.keyOf(value);
-    if (this.size === this.keys.length) this.resize();
-    return this.rise(this.size++, 0, key);
+    if (this.size + 1 === this.keys.length) this.resize();
+    return this.rise(++this.size, key, 1);
   }
 
   replace(slot: number, value: number): number {
     const key = this.keyOf(value);
-    return this.rise(this.sink(slot), 0, key);
+    return this.rise(this.sink(slot), key, 1);
   }
 
   remove(slot: number): void {
     const { keys } = this;
-    const last = --this.size;
-    if (slot < last) this.rise(this.sink(slot), 0, keys[last]);
-    if (last < keys.length >> 2 && keys.length > SMALL_CAPACITY) {
+    const last = this.size--;
+    if (slot < last) this.rise(this.sink(slot), keys[last], 1);
+    if (last < keys.length >> 3 && keys.length > SMALL_CAPACITY) {
       try {
         this.resize();
       } catch {
@@ -50,32 +55,35 @@ export class NumberStore implements Store<number> {
   }
 
   private keyOf(value: number): number {
-    if (typeof value !== 'number') throw unorderedError(value, this.at(0));
+    if (typeof value !== 'number') throw unorderedError(value, this.at(1));
     return value * this.direction;
   }
 
   /** Moves a hole down to a leaf, along the smaller children, without a branch to mispredict. */
   private sink(hole: number): number {
     const { keys, size } = this;
-    let right = 2 * hole + 2;
-    for (; right < size; right = 2 * hole + 2) {
-      keys[hole] = keys[(hole = right - 1 + +(keys[right] < keys[right - 1]))];
+    let left = hole << 1;
+    for (; left < size; left = hole << 1) {
+      const child = left | +(keys[left | 1] < keys[left]);
+      keys[hole] = keys[child];
+      hole = child;
     }
-    if (right === size) keys[hole] = keys[(hole = right - 1)];
-    return hole;
+    if (left !== size) return hole;
+    keys[hole] = keys[left];
+    return left;
   }
 
   /** Moves a hole up until `key` fits, but not above `limit`, and fills it. */
-  private rise(hole: number, limit: number, key: number): number {
+  private rise(hole: number, key: number, limit: number): number {
     const { keys } = this;
-    while (hole > limit && key < keys[(hole - 1) >> 1]) keys[hole] = keys[(hole = (hole - 1) >> 1)];
+    for (; hole > limit && key < keys[hole >> 1]; hole >>= 1) keys[hole] = keys[hole >> 1];
     keys[hole] = key;
     return hole;
   }
 
   private resize(): void {
-    const keys = new Float64Array(2 * this.size);
-    keys.set(this.keys.subarray(0, this.size));
+    const keys = new Float64Array(2 * this.size + 8);
+    keys.set(this.keys.subarray(0, this.size + 1));
     this.keys = keys;
   }
 }

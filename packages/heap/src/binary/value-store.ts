@@ -1,132 +1,161 @@
-import type { HeapOrder } from '../policies/heap-order.js';
+import type { Comparator } from '@pbds/core-policies';
+import { comparatorError } from '@pbds/core-policies/authoring';
 import { SMALL_CAPACITY, type Store } from './store.js';
 
-/**
- * Slots below this stay in the processor's cache, where a mispredicted branch is the main cost.
- * Beyond it a branch is the faster way, since even a guess starts loading the next level.
- */
-const CACHED_SLOTS = 8192;
-
-/** Puts `array[source]` in `target`, and shifts the path between there and `hole` by one level. */
-function shift<T>(array: T[], source: number, hole: number, target: number): void {
-  let carried = array[source];
-  while (hole > target) array[hole] = array[(hole = (hole - 1) >> 1)];
-  for (; target > hole; target = (target - 1) >> 1) {
-    const displaced = array[target];
-    array[target] = carried;
-    carried = displaced;
-  }
-  array[hole] = carried;
-}
+// A constant of this module, which the compiler inlines without checking that it is still the same.
+const less = <T>(compare: Comparator<T>, a: T, b: T): boolean => {
+  const order = compare(a, b);
+  if (typeof order !== 'number') throw comparatorError(order);
+  return order < 0;
+};
 
 /**
- * The store for any values and any order. Each change first finds its target slot, by comparisons
- * alone, and only then moves values, so a comparator that throws finds nothing half done.
+ * The store for any values and any order.
+ *
+ * Beside the values it remembers which child of each slot is the smaller (McDiarmid and Reed). The
+ * way down is then known without comparing. Each level still takes one comparison, to renew that
+ * record, but nothing waits for its result: there is no branch to mispredict, and the cache misses
+ * of all levels overlap.
  */
 export class ValueStore<T> implements Store<T> {
-  /** The greatest size since the arrays were allocated. */
-  private peak: number;
+  size: number;
+  private values: T[];
+  /** The smaller child of slot `i` is `2i + sides[i]`. It is 0 where there is no right child. */
+  private sides: Uint8Array;
 
-  /** Adopts the arrays, and orders them in linear time. */
+  /** Orders a copy of the values in linear time. */
   constructor(
-    private readonly order: HeapOrder<T>,
-    private values: T[],
-    public stamps: number[] | undefined,
+    private readonly compare: Comparator<T>,
+    initial: T[],
   ) {
-    const size = (this.peak = values.length);
-    for (let slot = (size >> 1) - 1; slot >= 0; slot--) {
-      this.move(slot, slot, this.slotBelow(slot, slot, size));
+    const size = (this.size = initial.length);
+    const values = (this.values = [undefined as T, ...initial]);
+    const sides = (this.sides = new Uint8Array(size + 8));
+    for (let slot = size >> 1; slot > 0; slot--) {
+      const left = 2 * slot;
+      if (left < size) sides[slot] = +less(compare, values[left + 1], values[left]);
+      this.sink(slot, values[slot]);
     }
-  }
-
-  get size(): number {
-    return this.values.length;
   }
 
   at(slot: number): T {
     return this.values[slot];
   }
 
+  stampAt(): number {
+    return 0;
+  }
+
   add(value: T): number {
-    const { values } = this;
-    const last = values.length;
-    const stamp = this.order.stamp();
-    const target = this.slotAbove(last, value);
-    values.push(value);
-    this.stamps?.push(stamp);
-    if (target !== last) this.move(last, last, target);
-    if (last === this.peak) this.peak++;
-    return target;
-  }
-
-  replace(slot: number, value: T): number {
-    const { values } = this;
-    const previous = values[slot];
-    values[slot] = value;
-    try {
-      return this.settle(slot, slot, values.length);
-    } catch (error) {
-      values[slot] = previous;
-      throw error;
-    }
-  }
-
-  remove(slot: number): void {
-    const last = this.values.length - 1;
-    if (slot < last) this.settle(last, slot, last);
-    this.values.pop();
-    this.stamps?.pop();
-    // Optimised code never trims an array on `pop`.
-    if (last < this.peak >> 2 && this.peak > SMALL_CAPACITY) {
-      this.values = this.values.slice();
-      this.stamps = this.stamps?.slice();
-      this.peak = last;
-    }
-  }
-
-  private precedes(a: number, b: number): boolean {
-    const { order, values, stamps } = this;
-    return stamps === undefined
-      ? order.less(values[a], values[b])
-      : order.before(values[a], stamps[a], values[b], stamps[b]);
-  }
-
-  /** Fills `hole` with the value of `source`, among the first `size` slots. Gives its new slot. */
-  private settle(source: number, hole: number, size: number): number {
-    let target = hole;
-    while (target > 0 && this.precedes(source, (target - 1) >> 1)) target = (target - 1) >> 1;
-    if (target === hole) target = this.slotBelow(source, hole, size);
-    this.move(source, hole, target);
-    return target;
-  }
-
-  /** Where a new value belongs, from `hole` up. It is the latest, so it loses every tie. */
-  private slotAbove(hole: number, value: T): number {
-    const { order, values } = this;
-    while (hole > 0 && order.less(value, values[(hole - 1) >> 1])) hole = (hole - 1) >> 1;
-    return hole;
-  }
-
-  /**
-   * Where the value of `source` belongs, from `hole` down. Most values belong near the bottom, so
-   * following the smaller children to a leaf and climbing back halves the comparisons.
-   */
-  private slotBelow(source: number, hole: number, size: number): number {
-    let slot = hole;
-    let right = 2 * slot + 2;
-    for (const end = Math.min(size, CACHED_SLOTS); right < end; right = 2 * slot + 2) {
-      slot = right - 1 + +this.precedes(right, right - 1);
-    }
-    for (; right < size; right = 2 * slot + 2) {
-      slot = this.precedes(right, right - 1) ? right : right - 1;
-    }
-    if (right === size) slot = right - 1;
-    while (slot > hole && !this.precedes(slot, source)) slot = (slot - 1) >> 1;
+    const leaf = this.size + 1;
+    if (leaf >> 1 === this.sides.length) this.resizeSides();
+    const slot = this.rise(leaf, value);
+    this.size = leaf;
     return slot;
   }
 
-  private move(source: number, hole: number, target: number): void {
-    shift(this.values, source, hole, target);
-    if (this.stamps !== undefined) shift(this.stamps, source, hole, target);
+  replace(slot: number, value: T): number {
+    const { compare, values, sides } = this;
+    if (slot === 1) return this.sink(slot, value);
+    if (less(compare, value, values[slot >> 1])) return this.rise(slot, value);
+    // Whichever of the value and the smaller child ends in this slot then faces its sibling.
+    const child = 2 * slot + (2 * slot <= this.size ? sides[slot] : 0);
+    const heir = child <= this.size && less(compare, values[child], value) ? values[child] : value;
+    const side = this.sideFor(slot, heir);
+    const target = this.sink(slot, value);
+    sides[slot >> 1] = side;
+    return target;
+  }
+
+  remove(slot: number): void {
+    const { sides, values } = this;
+    const last = this.size--;
+    const side = sides[last >> 1];
+    sides[last >> 1] = 0;
+    try {
+      if (slot < last) this.replace(slot, values[last]);
+    } catch (error) {
+      sides[last >> 1] = side;
+      this.size = last;
+      throw error;
+    }
+    values.pop();
+    if (last < sides.length >> 3 && sides.length > SMALL_CAPACITY) this.shrink();
+  }
+
+  /** The entry of `sides` for the parent of `slot`, if `slot` held `value`. */
+  private sideFor(slot: number, value: T): number {
+    const sibling = slot ^ 1;
+    if (sibling > this.size || sibling === 0) return 0;
+    return (slot & 1) ^ +less(this.compare, this.values[sibling], value);
+  }
+
+  /** Fills a hole with a value that belongs there or above. It compares before it moves anything. */
+  private rise(hole: number, value: T): number {
+    const { compare, values, sides } = this;
+    let target = hole;
+    while (target > 1 && less(compare, value, values[target >> 1])) target >>= 1;
+    sides[target >> 1] = this.sideFor(target, value);
+    for (; hole > target; hole >>= 1) {
+      values[hole] = values[hole >> 1];
+      // A former parent is no greater than its new sibling.
+      sides[hole >> 1] = hole & 1;
+    }
+    values[target] = value;
+    return target;
+  }
+
+  /**
+   * Fills a hole with a value that belongs there or below. Most values belong near the bottom, so
+   * the search for the place starts at the end of the path of smaller children.
+   */
+  private sink(hole: number, value: T): number {
+    const { compare, values, sides, size } = this;
+    let target = hole;
+    while (target << 1 <= size) target = (target << 1) | sides[target];
+    while (target > hole && !less(compare, values[target], value)) target >>= 1;
+
+    let carried = value;
+    let slot = target;
+    try {
+      for (; slot > hole; slot >>= 1) {
+        const sibling = slot ^ 1;
+        if (sibling <= size)
+          sides[slot >> 1] = (slot & 1) ^ +less(compare, values[sibling], carried);
+        const displaced = values[slot];
+        values[slot] = carried;
+        carried = displaced;
+      }
+    } catch (error) {
+      this.unwind(target, slot, carried);
+      throw error;
+    }
+    values[hole] = carried;
+    return target;
+  }
+
+  /** Undoes a `sink` that had shifted the path up from `target`, and had yet to write `stop`. */
+  private unwind(target: number, stop: number, carried: T): void {
+    const { values, sides } = this;
+    for (let slot = target; slot > stop; slot >>= 1) {
+      values[slot] = slot >> 1 === stop ? carried : values[slot >> 1];
+      sides[slot >> 1] = slot & 1;
+    }
+  }
+
+  private resizeSides(): void {
+    const sides = new Uint8Array(2 * this.size + 8);
+    sides.set(this.sides.subarray(0, (this.size >> 1) + 1));
+    this.sides = sides;
+  }
+
+  private shrink(): void {
+    try {
+      this.resizeSides();
+      // Optimised code never trims an array on `pop`.
+      this.values = this.values.slice();
+    } catch {
+      // Without memory for smaller arrays, the larger ones still serve.
+    }
   }
 }

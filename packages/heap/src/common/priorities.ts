@@ -9,25 +9,40 @@
 export const PADDING = 3;
 
 /** An array up to this long is too small to be worth giving back. */
-export const SMALL_LENGTH = 128;
+export const SMALL_LENGTH = 256;
 
-/** A copy of the first `size` priorities, with room to grow: threefold, or by 40% when large. */
-export function resized(priorities: Float64Array | number[], size: number): Float64Array {
-  const copy = new Float64Array(size + 8 + (size < 16384 ? 2 * size : (size * 0.4) >>> 0));
-  copy.set(priorities.slice(0, size));
+/** A copy of the first `size` priorities, with room for `extra` more and a few. */
+export function resized(priorities: Float64Array, size: number, extra: number): Float64Array {
+  const copy = new Float64Array(size + extra + 8);
+  copy.set(priorities.subarray(0, size));
   return copy.fill(Infinity, size);
 }
 
-/** The smallest of the four slots from `first`, found without a branch to mispredict. */
-export function smallestOfFour(priorities: Float64Array, first: number): number {
-  const left = first + +(priorities[first + 1] < priorities[first]);
-  const right = first + 2 + +(priorities[first + 3] < priorities[first + 2]);
-  return left + ((right - left) & -(priorities[right] < priorities[left]));
+/** The priorities of an empty heap. Engines allocate up to 64 bytes much faster than more. */
+export function noPriorities(): Float64Array {
+  return new Float64Array(8).fill(Infinity);
 }
 
-export function checkPriority(priority: number): void {
-  if (typeof priority !== 'number' || priority !== priority) {
-    const found = typeof priority === 'number' ? priority : typeof priority;
-    throw new TypeError(`The priority (the second argument) must be a number, not ${found}.`);
-  }
+/** The room to add when full: plenty while allocating is the main cost, and 45% once memory is. */
+export function growthAt(size: number): number {
+  return size < 40_000 ? 3 * size + 32 : (size * 0.45) >>> 0;
+}
+
+/**
+ * The smallest of the four slots from `first`. All six pairs are compared, so that there is no
+ * branch to mispredict and no comparison waits for another.
+ */
+export function smallestOfFour(priorities: Float64Array, first: number): number {
+  const a = priorities[first];
+  const b = priorities[first + 1];
+  const c = priorities[first + 2];
+  const d = priorities[first + 3];
+  const inSecondPair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+  const isOdd = (+(d < c) & inSecondPair) | (+(b < a) & ~inSecondPair);
+  return first + ((inSecondPair << 1) | isOdd);
+}
+
+export function priorityError(priority: unknown): TypeError {
+  const found = typeof priority === 'number' ? priority : typeof priority;
+  return new TypeError(`The priority (the second argument) must be a number, not ${found}.`);
 }

@@ -1,7 +1,9 @@
 import type { ContainerIterator } from '@pbds/core-policies';
 import { describe } from '@pbds/core-policies/authoring';
 import {
-  checkPriority,
+  growthAt,
+  noPriorities,
+  priorityError,
   PADDING,
   resized,
   SMALL_LENGTH,
@@ -33,7 +35,7 @@ function idError(what: string, value: unknown): Error {
  */
 export class IndexedHeap implements Iterable<number> {
   private count = 0;
-  private priorities = resized([], 0);
+  private priorities = noPriorities();
   /** The id in each slot. As long as `priorities`. */
   private ids = new Int32Array(this.priorities.length);
   /** For each id, one more than its slot, so that the zeros of a new table mean "absent". */
@@ -64,11 +66,11 @@ export class IndexedHeap implements Iterable<number> {
    */
   push(id: number, priority: number): void {
     if (!isId(id)) throw idError('An id', id);
-    checkPriority(priority);
+    if (typeof priority !== 'number' || priority !== priority) throw priorityError(priority);
     if (id >= this.places.length) this.makeRoomFor(id);
     let slot = this.places[id] - 1;
     if (slot < 0) {
-      if (this.count + PADDING === this.priorities.length) this.resize();
+      if (this.count + PADDING === this.priorities.length) this.resize(growthAt(this.count));
       slot = this.count++;
     } else if (priority > this.priorities[slot]) {
       return this.sink(slot, id, priority);
@@ -116,7 +118,7 @@ export class IndexedHeap implements Iterable<number> {
     if (this.places.length > this.capacity) this.places = new Int32Array(this.capacity);
     else for (let slot = 0; slot < this.count; slot++) this.places[this.ids[slot]] = 0;
     this.count = 0;
-    this.resize();
+    this.resize(0);
   }
 
   /** The ids as they are now, in no particular order. The loop may change the heap. O(n). */
@@ -182,8 +184,8 @@ export class IndexedHeap implements Iterable<number> {
   }
 
   /** Allocates both arrays before it keeps either, so that a failure changes nothing. */
-  private resize(): void {
-    const priorities = resized(this.priorities, this.count);
+  private resize(extra: number): void {
+    const priorities = resized(this.priorities, this.count, extra);
     const ids = new Int32Array(priorities.length);
     ids.set(this.ids.subarray(0, this.count));
     this.priorities = priorities;
@@ -192,7 +194,7 @@ export class IndexedHeap implements Iterable<number> {
 
   private shrink(): void {
     try {
-      this.resize();
+      this.resize(this.count);
     } catch {
       // Without memory for smaller arrays, the larger ones still serve.
     }

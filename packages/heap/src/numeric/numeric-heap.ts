@@ -1,6 +1,8 @@
 import type { ContainerIterator } from '@pbds/core-policies';
 import {
-  checkPriority,
+  growthAt,
+  noPriorities,
+  priorityError,
   PADDING,
   resized,
   SMALL_LENGTH,
@@ -18,7 +20,13 @@ import {
  */
 export class NumericHeap<T> implements Iterable<T> {
   private items: T[] = [];
-  private priorities = resized([], 0);
+  private priorities = noPriorities();
+
+  /** Makes an empty heap, which grows and shrinks by itself. */
+  constructor(...none: []) {
+    if (none.length > 0)
+      throw new TypeError('NumericHeap takes no arguments. Use push(item, priority).');
+  }
 
   get [Symbol.toStringTag](): string {
     return 'NumericHeap';
@@ -35,10 +43,10 @@ export class NumericHeap<T> implements Iterable<T> {
    * @throws TypeError if `priority` is `NaN` or not a number.
    */
   push(item: T, priority: number): void {
-    checkPriority(priority);
+    if (typeof priority !== 'number' || priority !== priority) throw priorityError(priority);
     const { items } = this;
     let hole = items.length;
-    if (hole + PADDING === this.priorities.length) this.priorities = resized(this.priorities, hole);
+    if (hole + PADDING === this.priorities.length) this.grow();
     const { priorities } = this;
     items.push(item);
     while (hole > 0) {
@@ -90,7 +98,7 @@ export class NumericHeap<T> implements Iterable<T> {
   /** Removes everything and gives the memory back. O(1). */
   clear(): void {
     this.items = [];
-    this.priorities = resized([], 0);
+    this.priorities = noPriorities();
   }
 
   /** The items as they are now, in no particular order. The loop may change the heap. O(n). */
@@ -108,9 +116,13 @@ export class NumericHeap<T> implements Iterable<T> {
     return { NumericHeap: this.toJSON() };
   }
 
+  private grow(): void {
+    this.priorities = resized(this.priorities, this.size, growthAt(this.size));
+  }
+
   private shrink(): void {
     try {
-      this.priorities = resized(this.priorities, this.items.length);
+      this.priorities = resized(this.priorities, this.size, this.size);
       // Optimised code never trims an array on `pop`.
       this.items = this.items.slice();
     } catch {

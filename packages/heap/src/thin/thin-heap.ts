@@ -16,8 +16,8 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
   static readonly traits = heapTraits('thin-heap', 'point', false);
 
   /** The ends of the list of roots, which runs through `next`. */
-  private first: HeapNode<T> | null = null;
-  private last: HeapNode<T> | null = null;
+  private head: HeapNode<T> | null = null;
+  private tail: HeapNode<T> | null = null;
 
   /** Copies `values`. O(n). */
   constructor(values?: Iterable<T> | null, options?: HeapOptions<T>) {
@@ -55,12 +55,12 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
 
   /** @internal */
   protected entrances(): HeapNode<T>[] {
-    return this.first === null ? [] : [this.first];
+    return this.head === null ? [] : [this.head];
   }
 
   /** @internal */
   protected plant(roots: HeapNode<T>[]): void {
-    this.first = this.last = null;
+    this.head = this.tail = null;
     for (const root of roots) this.addRoot(root);
   }
 
@@ -83,16 +83,16 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
   /** @internal */
   protected meld(other: this): void {
     if (this.top === null || precedes(this.order, other.top!, this.top)) this.top = other.top;
-    if (this.last === null) this.first = other.first;
-    else this.last.next = other.first;
-    this.last = other.last;
+    if (this.tail === null) this.head = other.head;
+    else this.tail.next = other.head;
+    this.tail = other.tail;
   }
 
   private addRoot(root: HeapNode<T>): void {
     root.previous = root.next = null;
-    if (this.last === null) this.first = root;
-    else this.last.next = root;
-    this.last = root;
+    if (this.tail === null) this.head = root;
+    else this.tail.next = root;
+    this.tail = root;
   }
 
   /** Makes a root of each tree in a list. A root is always thick. */
@@ -118,8 +118,8 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
     const { order } = this;
     const byRank = new Array<HeapNode<T> | undefined>(rankLimit(this.count));
     // Whenever the comparator runs, each tree is in `byRank` or in the list that `tree` heads.
-    let tree = this.first;
-    this.first = this.last = null;
+    let tree = this.head;
+    this.head = this.tail = null;
     try {
       while (tree !== null) {
         const rival: HeapNode<T> | undefined = byRank[tree.rank];

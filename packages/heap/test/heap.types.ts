@@ -1,0 +1,73 @@
+import {
+  BinaryHeap,
+  BinomialHeap,
+  IndexedHeap,
+  NumericHeap,
+  orderBy,
+  PairingHeap,
+  RcBinomialHeap,
+  reverseOrder,
+  ThinHeap,
+  type HeapHandle,
+  type HeapOptions,
+  type PriorityQueue,
+} from '@pbds/heap';
+
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+declare function expectType<Expected>(): <Actual>(value: Actual) => Same<Actual, Expected>;
+
+interface Job {
+  due: number;
+}
+
+const options: HeapOptions<Job> = { compare: orderBy((job) => job.due), stable: true };
+const queues: PriorityQueue<Job>[] = [
+  new BinaryHeap(null, options),
+  new PairingHeap(null, options),
+  new BinomialHeap(null, options),
+  new RcBinomialHeap(null, options),
+  new ThinHeap(null, options),
+];
+
+// The type of value is inferred from the values, or from the comparator.
+const numbers = new BinaryHeap([3, 1, 2], { compare: reverseOrder() });
+const jobs = new PairingHeap(null, { compare: (a: Job, b: Job) => a.due - b.due });
+const handle = jobs.push({ due: 1 });
+
+const inferred: true[] = [
+  expectType<number | undefined>()(numbers.pop()),
+  expectType<number[]>()([...numbers.drain()]),
+  expectType<Job[]>()([...jobs]),
+  expectType<HeapHandle<Job>>()(handle),
+  expectType<PairingHeap<Job>>()(jobs.split((job) => job.due > 1).join(jobs.clone())),
+  expectType<'binary-heap'>()(BinaryHeap.traits.tag),
+  expectType<'basic'>()(numbers.traits.invalidation),
+  expectType<'point'>()(jobs.traits.invalidation),
+  expectType<true>()(numbers.traits.splitJoinCanThrow),
+  expectType<false>()(ThinHeap.traits.splitJoinCanThrow),
+  expectType<string | undefined>()(new NumericHeap<string>().pop()),
+  expectType<number[]>()([...new IndexedHeap(8)]),
+];
+
+// @ts-expect-error A comparator gives a number.
+new BinaryHeap<number>(null, { compare: (a, b) => a < b });
+// @ts-expect-error A comparator goes in the options.
+new BinaryHeap<number>(null, (a: number, b: number) => a - b);
+// @ts-expect-error There is no such option.
+new ThinHeap<number>(null, { max: true });
+// @ts-expect-error Only heaps of one class join.
+new BinomialHeap<number>().join(new RcBinomialHeap<number>());
+// @ts-expect-error A handle's value changes through update.
+handle.value = { due: 2 };
+// @ts-expect-error A handle is not a cursor.
+handle.next();
+// @ts-expect-error The handle is of another type of value.
+numbers.delete(handle);
+// @ts-expect-error Policies are read-only.
+jobs.policies.stable = true;
+// @ts-expect-error A heap has no lookup by value.
+numbers.has(1);
+// @ts-expect-error An item needs a priority.
+new NumericHeap<string>().push('a');
+// @ts-expect-error Ids are numbers.
+new IndexedHeap().push('a', 1);

@@ -1,0 +1,49 @@
+/* Growing and shrinking the heaps that live in arrays, also when there is no memory for it. */
+import { BinaryHeap, IndexedHeap, NumericHeap } from '@pbds/heap';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { checkBinary, checkIndexed, checkPriorities } from './invariants.js';
+
+const SIZE = 3000;
+const compare = (a, b) => a - b;
+
+function refuseTypedArrays() {
+  function Refusing() {
+    throw new RangeError('Array buffer allocation failed');
+  }
+  for (const name of ['Float64Array', 'Int32Array', 'Uint8Array']) vi.stubGlobal(name, Refusing);
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+describe.each([
+  ['BinaryHeap of numbers', () => new BinaryHeap(), checkBinary],
+  ['BinaryHeap with a comparator', () => new BinaryHeap(null, { compare }), checkBinary],
+  ['NumericHeap', () => new NumericHeap(), checkPriorities],
+  ['IndexedHeap', () => new IndexedHeap(), checkIndexed],
+])('%s', (_, create, check) => {
+  function filled() {
+    const heap = create();
+    for (let value = SIZE - 1; value >= 0; value--) heap.push(value, value);
+    return heap;
+  }
+  const popAll = (heap) => Array.from({ length: heap.size }, () => heap.pop());
+
+  it('gives memory back as it empties', () => {
+    const heap = filled();
+    for (let value = 0; value < SIZE; value++) {
+      expect(heap.pop()).toBe(value);
+      if (value % 333 === 0) check(heap);
+    }
+    check(heap);
+  });
+
+  it('is unchanged by a push that cannot grow, and skips a shrink that fails', () => {
+    const heap = filled();
+    let accepted = SIZE;
+    refuseTypedArrays();
+    expect(() => {
+      for (; accepted < 10 * SIZE; accepted++) heap.push(accepted, accepted);
+    }).toThrow(/allocation failed/);
+    expect(popAll(heap)).toEqual([...Array(accepted).keys()]);
+  });
+});
