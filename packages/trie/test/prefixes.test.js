@@ -59,7 +59,8 @@ describe('prefix ranges', () => {
     ]) {
       reads = 0;
       expect(set.count({ prefix })).toBe(count);
-      expect(reads).toBe(9);
+      // One symbol picks the subtree, and the other three are compared with one of its keys.
+      expect(reads).toBe(1 + 2 * 3);
     }
   });
 

@@ -110,9 +110,8 @@ export class Branch<K, V> {
       return position;
     }
     if (this.first === null) return countBelow(content, label);
-    if (label > SMALL_LABEL) return content.length;
-    for (let word = label >> 5; word > 0;) position += countBits(this.word(--word));
-    return position + countBits(this.word(label >> 5) & ~(-1 << label));
+    if (label < 0) return 0;
+    return content.length - (label > SMALL_LABEL ? 0 : this.countFrom(label));
   }
 
   /** Puts another child in the place of the one at a position. */
@@ -135,23 +134,12 @@ export class Branch<K, V> {
 
   /** Adds a child under a label that is not in use. */
   insert(label: number, child: TrieNode<K, V>): void {
-    const { content, degree } = this;
-    const position = this.positionFor(label);
-    const small = label >= 0 && label <= SMALL_LABEL;
-    if (typeof content === 'number' && small && degree < SLOTS) {
-      const shift = position * LABEL_BITS;
-      const before = content & ~(-1 << shift);
-      this.content = before | (label << shift) | ((content - before) << LABEL_BITS);
-      for (let to = degree; to > position; to--) this.setSlot(to, this.slot(to - 1));
-      this.setSlot(position, child);
-    } else if (typeof content !== 'number' && this.first === null) {
-      this.content = withItem(withItem(content, degree + position, label), position, child);
-    } else if (typeof content !== 'number' && small && !this.hasBit(label)) {
-      this.content = withItem(content, position, child);
-      this.flip(label);
-    } else {
-      this.setEdges(withItem<Edge<K, V>>(this.edges(), position, [label, child]));
-    }
+    const { content } = this;
+    if (label < 0 || label > SMALL_LABEL) this.insertSparse(label, child);
+    else if (typeof content !== 'number') this.insertInTable(content, label, child);
+    else if (this.fourth === null) this.insertPacked(content, label, child);
+    else if (repeatsLabel(content)) this.insertSparse(label, child);
+    else this.insertInTable(this.unpack(content), label, child);
   }
 
   removeAt(position: number): void {
@@ -200,6 +188,65 @@ export class Branch<K, V> {
     this.content = table ?? labels;
   }
 
+  /** Moves greater labels one slot up, as a step of insertion sort does. */
+  private insertPacked(labels: number, label: number, child: TrieNode<K, V>): void {
+    let shift = 0;
+    if (this.third !== null && labels >> 14 < label) {
+      this.fourth = child;
+      shift = 21;
+    } else if (this.second !== null && ((labels >> 7) & 127) < label) {
+      this.fourth = this.third;
+      this.third = child;
+      shift = 14;
+    } else {
+      this.fourth = this.third;
+      this.third = this.second;
+      if (this.first !== null && (labels & 127) < label) {
+        this.second = child;
+        shift = 7;
+      } else {
+        this.second = this.first;
+        this.first = child;
+      }
+    }
+    const before = labels & ~(-1 << shift);
+    this.content = before | (label << shift) | ((labels - before) << LABEL_BITS);
+  }
+
+  /** Turns a full packed branch into a bitmap one, and gives its table. */
+  private unpack(labels: number): Table<K, V> {
+    const table = new Array(SLOTS);
+    for (let position = 0; position < SLOTS; position++) table[position] = this.slot(position);
+    this.first = this.second = this.third = this.fourth = 0;
+    for (let position = 0; position < SLOTS; position++) this.flip(packedLabel(labels, position));
+    return (this.content = table);
+  }
+
+  private insertInTable(table: Table<K, V>, label: number, child: TrieNode<K, V>): void {
+    if (this.first === null || this.hasBit(label)) return this.insertSparse(label, child);
+    this.content = withItem(table, table.length - this.countFrom(label), child);
+    this.flip(label);
+  }
+
+  private insertSparse(label: number, child: TrieNode<K, V>): void {
+    const { content, degree } = this;
+    const position = this.positionFor(label);
+    if (typeof content !== 'number' && this.first === null) {
+      this.content = withItem(withItem(content, degree + position, label), position, child);
+    } else {
+      const edges = this.edges();
+      edges.splice(position, 0, [label, child]);
+      this.setEdges(edges);
+    }
+  }
+
+  /** The number of labels in the bitmap that are not below a small one. */
+  private countFrom(label: number): number {
+    let count = countBits(this.word(label >> 5) & (-1 << label));
+    for (let word = (label >> 5) + 1; word < SLOTS; word++) count += countBits(this.word(word));
+    return count;
+  }
+
   private childInTable(table: Table<K, V>, label: number): TrieNode<K, V> | null {
     if (this.first === null) {
       const degree = table.length >> 1;
@@ -208,7 +255,7 @@ export class Branch<K, V> {
       return found ? (table[position] as TrieNode<K, V>) : null;
     }
     const found = label >= 0 && label <= SMALL_LABEL && this.hasBit(label);
-    return found ? (table[this.positionFor(label)] as TrieNode<K, V>) : null;
+    return found ? (table[table.length - this.countFrom(label)] as TrieNode<K, V>) : null;
   }
 
   private labelAt(position: number): number {
@@ -252,6 +299,12 @@ export class Branch<K, V> {
 
 function packedLabel(labels: number, position: number): number {
   return (labels >> (position * LABEL_BITS)) & SMALL_LABEL;
+}
+
+/** Whether two of four packed labels are equal. */
+function repeatsLabel(labels: number): boolean {
+  const changes = labels ^ (labels >> LABEL_BITS);
+  return !(packedLabel(changes, 0) && packedLabel(changes, 1) && packedLabel(changes, 2));
 }
 
 function areSmallAndAscending<K, V>(edges: Edge<K, V>[]): boolean {

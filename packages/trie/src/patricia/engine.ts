@@ -30,17 +30,17 @@ import { stringAccess } from '../policies/string-access.js';
 import { Branch, SummarizedBranch, type TrieNode } from './branch.js';
 import { cursorOf, TrieCursor } from './cursor.js';
 import { Entry } from './entry.js';
+import { Finder } from './finder.js';
 import { TrieIterator } from './iterator.js';
-import { END, KeyReader, SAME } from './key-reader.js';
+import { KeyReader, SAME } from './key-reader.js';
 import {
   entryAt,
   firstEntry,
   lastEntry,
+  neighbourOf,
   ownerOf,
   parentOf,
   rankOfNode,
-  sizeBefore,
-  subtreeAround,
 } from './navigation.js';
 import { copy, cut, merge, prune, rebuild, releaseAll } from './restructure.js';
 import type { TrieOptions, TriePolicies, TrieRange } from './types.js';
@@ -48,11 +48,16 @@ import { TrieView } from './view.js';
 
 const RANGE_FIELDS = ['prefix', 'gt', 'gte', 'lt', 'lte', 'reverse'];
 
+function hasBound({ gt, gte, lt, lte }: TrieRange<unknown>): boolean {
+  return gt !== undefined || gte !== undefined || lt !== undefined || lte !== undefined;
+}
+
 /** The engine of both `TrieMap` and `TrieSet`. */
 export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   readonly policies: TriePolicies<K, V, S>;
   readonly reader: KeyReader<K>;
   readonly root: Branch<K, V>;
+  readonly finder: Finder<K, V>;
 
   constructor(isSet: boolean, options: TrieOptions<K, V, S> | null | undefined) {
     const { access = stringAccess as KeyAccess<unknown>, summary } = checkOptions(options, [
@@ -65,68 +70,32 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     this.policies = Object.freeze({ access, summary }) as TriePolicies<K, V, S>;
     this.reader = new KeyReader(this.policies.access);
     this.root = this.createBranch(0, this);
+    this.finder = new Finder(this.root, this.reader);
   }
 
   get comparesLikeMap(): boolean {
     return this.reader.readsStrings;
   }
 
-  /** The entry of a key. A key that could not be inserted is absent. */
-  entryOf(key: K): Entry<K, V> | null {
-    const { reader } = this;
-    const length = reader.lengthOf(key);
-    if (length < 0) return null;
-    let node: TrieNode<K, V> | null = this.root;
-    do {
-      node = node.child(reader.labelAt(key, length, node.depth));
-      if (node === null) return null;
-    } while (!node.isEntry);
-    return reader.equal(node.key, key) ? node : null;
-  }
-
   find(key: K): TrieCursor<K, V> | undefined {
-    return cursorOf(this.entryOf(key));
+    return cursorOf(this.finder.entryOf(key));
   }
 
   put(key: K, value: V, overwrite: boolean): boolean {
     this.checkUnlocked();
-    const { reader } = this;
+    const { reader, finder } = this;
     const length = reader.validate(key);
-    let node: TrieNode<K, V> = this.root;
-    // The number of leading labels that the descent has matched without skipping any.
-    let matched = 0;
-    do {
-      const label = reader.labelAt(key, length, node.depth);
-      const child: TrieNode<K, V> | null = node.child(label);
-      if (node.depth === matched) {
-        if (child === null) return this.attach(node, label, key, value);
-        matched++;
-      }
-      node = child ?? firstEntry(node);
-    } while (!node.isEntry);
-
-    const depth = reader.mismatch(key, node.key, matched);
-    if (depth === SAME) {
-      if (overwrite) this.write(node, value);
-      return false;
+    const stop = finder.descend(key, length);
+    if (!stop.isEntry && stop.depth === finder.matched) {
+      this.attach(stop, reader.labelAt(key, length, stop.depth), key, value);
+      return true;
     }
-    const label = reader.labelAt(key, length, depth);
-    // The descent has just passed these branches, so climbing back is cheap.
-    let sibling: TrieNode<K, V> = node;
-    let branch = node.parent!;
-    for (; branch.depth > depth; branch = branch.above) sibling = branch;
-    if (branch.depth === depth) return this.attach(branch, label, key, value);
-
-    const siblingLabel = reader.labelOf(node.key, depth);
-    const fork = this.createBranch(depth, branch);
-    const entry = new Entry(key, value, fork);
-    if (label < siblingLabel) fork.setPair(label, entry, siblingLabel, sibling);
-    else fork.setPair(siblingLabel, sibling, label, entry);
-    fork.size = sibling.size + 1;
-    branch.replaceAt(branch.positionOf(sibling), fork);
-    sibling.parent = fork;
-    this.resize(branch, 1);
-    return true;
+    const closest = firstEntry(stop);
+    const depth = reader.mismatch(key, closest.key, finder.matched);
+    if (depth !== SAME)
+      this.branchOff(closest, depth, reader.labelAt(key, length, depth), key, value);
+    else if (overwrite) this.write(closest, value);
+    return depth !== SAME;
   }
 
   /** Replaces an entry's value. */
@@ -139,7 +108,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   remove(key: K): boolean {
     this.checkUnlocked();
-    const entry = this.entryOf(key);
+    const entry = this.finder.entryOf(key);
     if (entry !== null) this.detach(entry);
     return entry !== null;
   }
@@ -149,18 +118,17 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   }
 
   rank(key: K, inclusive: boolean): number {
-    const { reader } = this;
-    const length = reader.validate(key);
-    if (this.size === 0) return 0;
-    const closest = this.closestTo(key, length);
-    const depth = reader.mismatch(key, closest.key, 0);
-    if (depth === SAME) return rankOfNode(closest) + (inclusive ? 1 : 0);
-    const label = reader.labelAt(key, length, depth);
-    const node = subtreeAround(closest, depth);
-    if (!node.isEntry && node.depth === depth) {
-      return rankOfNode(node) + sizeBefore(node, node.positionFor(label));
-    }
-    return rankOfNode(node) + (label < reader.labelOf(closest.key, depth) ? 0 : node.size);
+    const gap = this.finder.gapAt(key, inclusive);
+    return gap === null ? 0 : rankOfNode(gap[0]) + (gap[1] ? gap[0].size : 0);
+  }
+
+  /** Steps from the key's place, where going by rank would read the size of every sibling. */
+  override nearest(key: K, below: boolean, inclusive: boolean): TrieCursor<K, V> | undefined {
+    const gap = this.finder.gapAt(key, below === inclusive);
+    if (gap === null) return undefined;
+    const [node, after] = gap;
+    if (below) return cursorOf(after ? lastEntry(node) : neighbourOf(node, -1));
+    return cursorOf(after ? neighbourOf(node, 1) : firstEntry(node));
   }
 
   compareKeys(a: K, b: K): number {
@@ -169,18 +137,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   /** The cursors of up to `limit` keys that `key` starts with, the longest first. */
   prefixesOf(key: K, limit: number): TrieCursor<K, V>[] {
-    const { reader } = this;
-    const length = reader.checkedLengthOf(key);
-    if (this.size === 0) return [];
-    const closest = this.closestTo(key, length);
-    const depth = reader.mismatch(key, closest.key, 0);
-    const shared = depth === SAME ? length : depth;
-    const cursors = reader.lengthOf(closest.key) === shared ? [new TrieCursor(closest)] : [];
-    for (let branch = closest.parent; branch && cursors.length < limit; branch = parentOf(branch)) {
-      const entry = branch.depth <= shared ? (branch.child(END) as Entry<K, V> | null) : null;
-      if (entry !== null && entry !== closest) cursors.push(new TrieCursor(entry));
-    }
-    return cursors;
+    return this.finder.prefixesOf(key, limit).map((entry) => new TrieCursor(entry));
   }
 
   cursorAt(rank: number): TrieCursor<K, V> | undefined {
@@ -203,11 +160,21 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   override span(range: TrieRange<K>): [from: number, to: number] {
     const bounded = super.span(range);
     if (range.prefix === undefined) return bounded;
-    const subtree = this.subtreeOf(range.prefix);
+    const subtree = this.finder.subtreeOf(range.prefix);
     if (subtree === null) return [0, 0];
     const start = rankOfNode(subtree);
     const from = Math.max(bounded[0], start);
     return [from, Math.max(from, Math.min(bounded[1], start + subtree.size))];
+  }
+
+  /** A prefix alone needs no ranks: its subtree knows its size. */
+  count(range?: TrieRange<K>): number {
+    const bounds = this.readRange(range);
+    if (bounds.prefix !== undefined && !hasBound(bounds)) {
+      return this.finder.subtreeOf(bounds.prefix)?.size ?? 0;
+    }
+    const [from, to] = this.span(bounds);
+    return to - from;
   }
 
   iterate<T>(range: TrieRange<K>, projection: Projection): ContainerIterator<T> {
@@ -234,7 +201,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   deleteRange(range: TrieRange<K>): number {
     this.checkUnlocked();
     const bounds = this.readRange(range);
-    if (Object.values({ ...bounds, reverse: undefined }).every((bound) => bound === undefined)) {
+    if (bounds.prefix === undefined && !hasBound(bounds)) {
       throw new TypeError('deleteRange needs a prefix or a bound. To remove all, call clear().');
     }
     const [from, to] = this.span(bounds);
@@ -303,32 +270,32 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     return (branch.childAt(part) as Entry<K, V>).value;
   }
 
-  /** An entry that shares the most leading labels with a key. The trie is not empty. */
-  private closestTo(key: K, length: number): Entry<K, V> {
-    let node: TrieNode<K, V> = this.root;
-    while (!node.isEntry) {
-      node = node.child(this.reader.labelAt(key, length, node.depth)) ?? firstEntry(node);
-    }
-    return node;
-  }
-
-  /** The subtree of exactly the keys that start with a prefix. */
-  private subtreeOf(prefix: K): TrieNode<K, V> | null {
-    const length = this.reader.checkedLengthOf(prefix);
-    if (this.size === 0) return null;
-    const closest = this.closestTo(prefix, length);
-    const depth = this.reader.mismatch(prefix, closest.key, 0);
-    return depth === SAME || depth === length ? subtreeAround(closest, length) : null;
-  }
-
   private createBranch(depth: number, parent: object): Branch<K, V> {
     return this.summary ? new SummarizedBranch(depth, parent) : new Branch(depth, parent);
   }
 
-  private attach(branch: Branch<K, V>, label: number, key: K, value: V): true {
+  /** Adds a key that first differs from an entry's at `depth`, where it has `label`. */
+  private branchOff(closest: Entry<K, V>, depth: number, label: number, key: K, value: V): void {
+    // The descent has just passed these branches, so climbing back is cheap.
+    let sibling: TrieNode<K, V> = closest;
+    let branch = closest.parent!;
+    for (; branch.depth > depth; branch = branch.above) sibling = branch;
+    if (branch.depth === depth) return this.attach(branch, label, key, value);
+
+    const siblingLabel = this.reader.labelOf(closest.key, depth);
+    const fork = this.createBranch(depth, branch);
+    const entry = new Entry(key, value, fork);
+    if (label < siblingLabel) fork.setPair(label, entry, siblingLabel, sibling);
+    else fork.setPair(siblingLabel, sibling, label, entry);
+    fork.size = sibling.size + 1;
+    branch.replaceAt(branch.positionOf(sibling), fork);
+    sibling.parent = fork;
+    this.resize(branch, 1);
+  }
+
+  private attach(branch: Branch<K, V>, label: number, key: K, value: V): void {
     branch.insert(label, new Entry(key, value, branch));
     this.resize(branch, 1);
-    return true;
   }
 
   private detach(entry: Entry<K, V>): void {

@@ -16,8 +16,10 @@ const BYTES = 3;
 const CUSTOM = 4;
 const BUILT_IN = ['stringAccess', 'reverseStringAccess', 'alphabetAccess', 'bytesAccess'];
 
-// V8 has many layouts of string, and stops inlining `key.charCodeAt` once it has met five.
-const { charCodeAt } = String.prototype;
+/** V8 has many layouts of string, and stops inlining `text.charCodeAt` once it has met five. */
+function unitAt(text: unknown, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
 
 function isBytes(key: unknown): key is Uint8Array {
   return (
@@ -71,8 +73,8 @@ export class KeyReader<K> {
   labelAt(key: K, length: number, index: number): number {
     if (index >= length) return END;
     const { kind } = this;
-    if (kind === STRING) return charCodeAt.call(key, index) + 1;
-    if (kind === REVERSED) return charCodeAt.call(key, length - 1 - index) + 1;
+    if (kind === STRING) return unitAt(key, index) + 1;
+    if (kind === REVERSED) return unitAt(key, length - 1 - index) + 1;
     if (kind === BYTES) return (key as Uint8Array)[index] + 1;
     if (kind === ALPHABET) return this.access.symbolAt(key, index) + 1 || FOREIGN;
     return this.customLabelAt(key, index);
@@ -90,10 +92,13 @@ export class KeyReader<K> {
     const shared = Math.min(lengthA, lengthB);
     let index = from;
     if (this.kind === STRING || this.kind === ALPHABET) {
-      while (index < shared && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
+      while (index < shared && unitAt(a, index) === unitAt(b, index)) index++;
+    } else if (this.kind === BYTES) {
+      while (index < shared && (a as Uint8Array)[index] === (b as Uint8Array)[index]) index++;
     } else {
-      while (index < shared && this.labelAt(a, lengthA, index) === this.labelAt(b, lengthB, index))
-        index++;
+      for (; index < shared; index++) {
+        if (this.labelAt(a, lengthA, index) !== this.labelAt(b, lengthB, index)) break;
+      }
     }
     return index < shared ? index : lengthA === lengthB ? SAME : shared;
   }

@@ -45,7 +45,7 @@ export function neighbourOf<K, V>(node: TrieNode<K, V>, step: 1 | -1): Entry<K, 
 }
 
 /** The number of entries under the children before a position, summed from the nearer end. */
-export function sizeBefore<K, V>(branch: Branch<K, V>, position: number): number {
+function sizeBefore<K, V>(branch: Branch<K, V>, position: number): number {
   const { degree } = branch;
   let size = 0;
   if (2 * position <= degree) {

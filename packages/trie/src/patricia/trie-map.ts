@@ -45,12 +45,12 @@ export class TrieMap<K = string, V = unknown, S = unknown> extends AbstractOrder
 
   /** The value of `key`, if it is present. O(k). */
   get(key: K): V | undefined {
-    return this.trie.entryOf(key)?.value;
+    return this.trie.finder.entryOf(key)?.value;
   }
 
   /** Whether `key` is present. O(k). */
   has(key: K): boolean {
-    return this.trie.entryOf(key) !== null;
+    return this.trie.finder.entryOf(key) !== null;
   }
 
   /**
@@ -66,6 +66,11 @@ export class TrieMap<K = string, V = unknown, S = unknown> extends AbstractOrder
   /** Removes `key`, and tells whether it was present. O(k). */
   delete(key: K): boolean {
     return this.trie.remove(key);
+  }
+
+  /** How many keys lie in the range, without visiting them. O(k) for a prefix alone. */
+  override count(range?: TrieRange<K>): number {
+    return this.trie.count(range);
   }
 
   /** Removes a range, which must have a prefix or a bound, and counts it. O(k + removed). */

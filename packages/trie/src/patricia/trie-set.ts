@@ -65,7 +65,12 @@ export class TrieSet<K = string, S = unknown> extends AbstractOrderedSet<
 
   /** Whether `key` is present. O(k). */
   has(key: K): boolean {
-    return this.trie.entryOf(key) !== null;
+    return this.trie.finder.entryOf(key) !== null;
+  }
+
+  /** How many keys lie in the range, without visiting them. O(k) for a prefix alone. */
+  override count(range?: TrieRange<K>): number {
+    return this.trie.count(range);
   }
 
   /** Removes a range, which must have a prefix or a bound, and counts it. O(k + removed). */
