@@ -116,7 +116,7 @@ static void treeSplitJoin(const Input& input) {
 // Input: priorities.
 static void pairingHeap(const Input& input) {
   pb::priority_queue<int32_t, std::greater<int32_t>, pb::pairing_heap_tag> heap;
-  timePhase("push, pop", input.at(0).size(), [&] {
+  timePhase("push then pop", input.at(0).size(), [&] {
     uint32_t checksum = 0;
     for (int32_t priority : input[0]) heap.push(priority);
     for (; !heap.empty(); heap.pop()) checksum = fold(checksum, heap.top());

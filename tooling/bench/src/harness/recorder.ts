@@ -46,8 +46,8 @@ export class Recorder implements Probe {
     let answer = work();
     this.check(phase, answer);
     const options = { min_cpu_time: REPEAT_NANOSECONDS, min_samples: 3, batch_samples: 32 };
-    const { avg } = await measure(() => void (answer = work()), { ...options, gc: false });
-    this.record(phase, operations, avg, answer);
+    const { p50 } = await measure(() => void (answer = work()), { ...options, gc: false });
+    this.record(phase, operations, p50, answer);
     this.options.retained?.set(phase, work);
   }
 

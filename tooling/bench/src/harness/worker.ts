@@ -31,25 +31,23 @@ type Pass = (probe: Probe) => void | Promise<void>;
  */
 const retained = new Map<string, unknown>();
 
-async function prepare(job: Job): Promise<Pass> {
-  const suite = (await import(job.suiteUrl)).default as Benchmark[];
-  const benchmark = suite.find(({ name }) => name === job.benchmark)!;
-  const contender = benchmark.contenders.find(({ name }) => name === job.contender)!;
-  const data = benchmark.data(job.size);
-  if ('round' in contender) return (probe) => contender.round(data, probe);
-  if (job.mode === 'mixed') await contender.mix!();
-  const subject = await contender.load(data);
-  return (probe) => benchmark.round(subject, data, probe);
+function processorMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
+/** `elapsed` leaves out waiting for a core, so that a busy machine does not shorten the warm-up. */
 async function runRound(pass: Pass, recorder: Recorder) {
-  const start = performance.now();
+  const [start, processorStart] = [performance.now(), processorMilliseconds()];
   let passes = 0;
   let elapsed: number;
   do {
     await pass(recorder);
     passes++;
-    elapsed = performance.now() - start - recorder.overheadMilliseconds;
+    elapsed = Math.min(
+      performance.now() - start - recorder.overheadMilliseconds,
+      processorMilliseconds() - processorStart,
+    );
   } while (elapsed < ROUND_MILLISECONDS);
   return { reading: recorder.reading(), elapsed, passes };
 }
@@ -87,7 +85,22 @@ async function weigh(pass: Pass, phases: string[], passes: number): Promise<Read
 
 /** Yields a reading for each round. */
 async function* rounds(job: Job): AsyncGenerator<Reading> {
-  const pass = await prepare(job);
+  const suite = (await import(job.suiteUrl)).default as Benchmark[];
+  const benchmark = suite.find(({ name }) => name === job.benchmark)!;
+  const contender = benchmark.contenders.find(({ name }) => name === job.contender)!;
+  const data = benchmark.data(job.size);
+  if ('round' in contender) {
+    // A native program needs no warm-up, and repeats short workloads by itself.
+    for (;;) {
+      const recorder = new Recorder();
+      contender.round(data, recorder);
+      yield recorder.reading();
+    }
+  }
+
+  if (job.mode === 'mixed') await contender.mix!();
+  const subject = await contender.load(data);
+  const pass: Pass = (probe) => benchmark.round(subject, data, probe);
   globalThis.gc!();
   const first = await runRound(pass, new Recorder({ weigh: true }));
 

@@ -1,13 +1,12 @@
 import { defineBenchmark, type Target } from '../benchmark.js';
 import { fold, picks, randomIntegers, seededRandom, shuffled } from '../data.js';
 import { nativeContender } from '../native.js';
-import { sortedMaps } from './tree/contenders.js';
+import { CPP_TREE, sortedMaps } from './tree/contenders.js';
 import { numberOrder, type Library, type Sorted } from './tree/libraries.js';
 import { fill, getAll, lookupCount, timeSet } from './tree/phases.js';
 
 const MILLION = 1_000_000;
 const RANGE_LENGTH = 100;
-const CPP_TREE = 'C++ pb_ds red-black';
 
 function integerData(size: number) {
   const turnover = Math.min(size, 50_000);

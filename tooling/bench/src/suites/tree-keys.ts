@@ -82,6 +82,7 @@ const objectKeys = defineBenchmark<Keys<Point>, Library<Point>>({
   description: '`{ x, y }` keys under a comparator of both fields.',
   sizes: [LARGE],
   mixedSizes: [LARGE],
+  rounds: 3,
   data(size) {
     const keys = randomIntegers(size).map((bits) => ({ x: bits >> 19, y: bits & 0x7ffff }));
     return { keys, lookups: picks(keys, lookupCount(size)).map(({ x, y }) => ({ x, y })) };

@@ -2,10 +2,11 @@ import type { OrderedMap } from '@pbds/tree';
 import { defineBenchmark, type Contender } from '../benchmark.js';
 import { fold, picks, randomIntegers, seededRandom, shuffled } from '../data.js';
 import { nativeContender } from '../native.js';
+import { CPP_TREE } from './tree/contenders.js';
 import { numberOrder, treeClass, treeNames, type TreeName } from './tree/libraries.js';
+import { lookupCount } from './tree/phases.js';
 
 const MILLION = 1_000_000;
-const CPP_TREE = 'C++ pb_ds red-black';
 
 type Tree = OrderedMap<number, number, number>;
 
@@ -72,13 +73,14 @@ const rank = defineBenchmark<Ranks, Ranked>({
   data(size) {
     const keys = randomIntegers(size);
     const random = seededRandom(4);
-    const lookups = picks(keys, 30_000);
+    const lookups = picks(keys, lookupCount(size));
     return { keys, lookups, indices: lookups.map(() => Math.floor(random() * size)) };
   },
   contenders: [
     ...treeNames.map((name): Contender<Ranked, Ranks> => ({
       name,
       role: 'ours',
+      when: (size) => name !== 'SplayTreeMap' || size < MILLION,
       async load({ keys }) {
         const tree = await grow(name, keys);
         return { rank: (key) => tree.rank(key), at: (index) => tree.at(index)!.key };

@@ -10,6 +10,8 @@ import {
 } from './libraries.js';
 import type { Library, Loader, Order, TreeName } from './libraries.js';
 
+export const CPP_TREE = 'C++ pb_ds red-black';
+
 export interface Point {
   x: number;
   y: number;
