@@ -1,0 +1,71 @@
+import type { AssociativeContainer, Container, PriorityQueue } from '@pbds/core-policies';
+import { checkFunction } from '@pbds/core-policies/authoring';
+import { insertAll } from './insert-all.js';
+import { offers, shapeOf } from './operands.js';
+
+type Associative = AssociativeContainer<unknown, unknown, unknown>;
+type Test = (value: unknown, key: unknown) => unknown;
+
+/** Visits each entry. A `deleteIf` that deletes nothing also locks the container meanwhile. */
+function scan(container: Associative, visit: Test): void {
+  const keep: Test = (value, key) => void visit(value, key);
+  if (offers(container, 'deleteIf')) container.deleteIf(keep);
+  else for (const [key, value] of container.entries()) keep(value, key);
+}
+
+/** A container of the same class and policies. Constructors take sorted input in linear time. */
+function createLike(container: Associative, items: unknown[]): Associative {
+  const Class = container.constructor as new (items: unknown[], policies: object) => Associative;
+  const created = new Class(items, container.policies);
+  // A subclass's constructor may ignore its arguments.
+  if (created.size === 0) insertAll(created, items);
+  if (created.size === items.length) return created;
+  throw new TypeError(
+    `extractIf needs a constructor that takes (entries, policies), but ${Class.name} made ` +
+      `${created.size} entries of ${items.length}.`,
+  );
+}
+
+/** Builds the result before it removes anything, so that a throwing callback loses no entry. */
+function extractEntries(container: Associative, test: Test, isMap: boolean): Associative {
+  const verdicts: boolean[] = [];
+  const items: unknown[] = [];
+  scan(container, (value, key) => {
+    const passes = Boolean(test(value, key));
+    verdicts.push(passes);
+    if (passes) items.push(isMap ? [key, value] : key);
+  });
+  const extracted = createLike(container, items);
+  try {
+    let index = 0;
+    if (offers(container, 'deleteIf')) container.deleteIf(() => verdicts[index++]);
+    else for (const key of extracted.keys()) container.delete(key);
+  } catch (error) {
+    // A hash table calls its policies while it shrinks, when the entries are already gone.
+    insertAll(container, items);
+    throw error;
+  }
+  return extracted;
+}
+
+/**
+ * Moves the entries that pass to a new container of the same class and policies. `test` runs once
+ * for each entry, and must not change the container. If a callback throws, no entry is lost.
+ *
+ * It costs a `deleteIf` and a constructor call, or on a queue a `split`. Only a queue's handles
+ * follow their values.
+ *
+ * @example
+ * const overdue = extractIf(loans, (loan) => loan.due < today);
+ */
+export function extractIf<C extends Container<unknown> & { deleteIf(test: never): number }>(
+  container: C,
+  test: Parameters<C['deleteIf']>[0],
+): C;
+export function extractIf(container: Container<unknown>, test: unknown): Container<unknown> {
+  const shape = shapeOf(container);
+  checkFunction(test, 'The test');
+  return shape === 'queue'
+    ? (container as PriorityQueue<unknown>).split(test as (value: unknown) => unknown)
+    : extractEntries(container as Associative, test as Test, shape === 'map');
+}

@@ -1,0 +1,29 @@
+import type { Container, Shape } from '@pbds/core-policies';
+import { describe } from '@pbds/core-policies/authoring';
+import { traitsOf } from '../queries/traits-of.js';
+
+/** The shape of an algorithm's operand, which must be a container and not its class. */
+export function shapeOf(container: Container<unknown>): Shape {
+  const { shape } = traitsOf(container);
+  if (typeof container === 'function') {
+    throw new TypeError('Expected a container, not its class. Create one with new.');
+  }
+  if (shape === 'map' || shape === 'set' || shape === 'queue') return shape;
+  throw new TypeError(`traits.shape must be 'map', 'set' or 'queue', not ${describe(shape)}.`);
+}
+
+/** Whether two containers are known to be of one class, with identical policies. */
+export function areAlike<C extends Container<unknown>>(container: C, other: unknown): other is C {
+  const { traits, policies } = other as Partial<C>;
+  if (traits !== container.traits || !policies || !container.policies) return false;
+  return Object.entries(container.policies).every(
+    ([name, policy]) => policy === (policies as Record<string, unknown>)[name],
+  );
+}
+
+/** Whether a container has these methods. A user's own may offer less than those of pbds. */
+export function offers(container: object, ...methods: string[]): boolean {
+  return methods.every(
+    (name) => typeof (container as Record<string, unknown>)[name] === 'function',
+  );
+}

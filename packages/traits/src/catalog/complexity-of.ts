@@ -1,0 +1,44 @@
+import type { Shape, Tag } from '@pbds/core-policies';
+import { describe } from '@pbds/core-policies/authoring';
+import { entryFor, kindsOf } from '../queries/tags.js';
+import { traitsOf, type WithTraits } from '../queries/traits-of.js';
+import { COSTS, OPERATIONS, type Complexity, type Operation } from './costs.js';
+
+/** A tag stands for both a map and a set, but a container has the methods of only one. */
+const ABSENT: Partial<Record<Shape, readonly Operation[]>> = {
+  map: ['add'],
+  set: ['get', 'set', 'getOrInsert', 'getOrInsertComputed'],
+};
+
+/**
+ * What a method of a container, class or structure's tag costs. It is `undefined` where there is no
+ * such method, and for a family or a structure that this package does not know. O(1).
+ *
+ * @throws RangeError if `operation` is none of the `Operation` names.
+ * @example
+ * complexityOf('pairing-heap', 'pop'); // { worst: 'n', amortized: 'log n', expected: 'log n' }
+ */
+export function complexityOf(
+  containerOrTag: WithTraits | Tag,
+  operation: Operation,
+): Complexity | undefined {
+  const kinds = kindsOf(containerOrTag);
+  if (!OPERATIONS.includes(operation)) {
+    throw new (typeof operation === 'string' ? RangeError : TypeError)(
+      `The operation cannot be ${describe(operation)}. Use ${OPERATIONS.join(', ')}.`,
+    );
+  }
+  if (typeof containerOrTag !== 'string') {
+    if (ABSENT[traitsOf(containerOrTag).shape]?.includes(operation)) return undefined;
+  }
+  const rows = kinds.map((kind) => entryFor(COSTS, kind)).find(Boolean);
+  const row = rows?.find(([operations]) => operations.includes(operation));
+  if (row === undefined) return undefined;
+  const [, worst, amortized = worst, expected = amortized] = row;
+  return { worst, amortized, expected };
+}
+
+/** Whether a structure is known to join without visiting the entries. */
+export function joinsFast(containerOrTag: WithTraits | Tag): boolean {
+  return (complexityOf(containerOrTag, 'join')?.amortized ?? 'n') !== 'n';
+}

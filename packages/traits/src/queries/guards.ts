@@ -1,0 +1,49 @@
+/*
+ * Each guard has overloads and no conditional type, since those stay unresolved in generic code.
+ * The last ones take unions of unlike containers, and classes.
+ */
+import type {
+  Container,
+  MapContainer,
+  OrderedMap,
+  OrderedSet,
+  PriorityQueue,
+  SetContainer,
+} from '@pbds/core-policies';
+import type { AnyOrdered, AnyTrie, AnyTrieMap, AnyTrieSet, HashTable } from './families.js';
+import { traitsOf, type WithTraits } from './traits-of.js';
+
+type InKeyOrder = WithTraits<{ orderPreserving: true }>;
+
+/** Whether a container or class keeps its keys in order, as trees and tries do. O(1). */
+export function isOrdered<K, V>(map: MapContainer<K, V>): map is OrderedMap<K, V> & InKeyOrder;
+export function isOrdered<K>(set: SetContainer<K>): set is OrderedSet<K> & InKeyOrder;
+export function isOrdered<T>(container: Container<T>): container is AnyOrdered<T> & InKeyOrder;
+export function isOrdered(container: WithTraits): container is InKeyOrder;
+export function isOrdered(container: WithTraits): boolean {
+  return traitsOf(container).orderPreserving === true;
+}
+
+/** Whether a container or class is a hash table. O(1). */
+export function isHash(container: Container<unknown>): container is Container<unknown> & HashTable;
+export function isHash(container: WithTraits): boolean;
+export function isHash(container: WithTraits): boolean {
+  return traitsOf(container).kinds.includes('hash');
+}
+
+/** Whether a container or class is a trie. O(1). */
+export function isTrie<K, V>(map: MapContainer<K, V>): map is AnyTrieMap<K, V>;
+export function isTrie<K>(set: SetContainer<K>): set is AnyTrieSet<K>;
+export function isTrie<T>(container: Container<T>): container is AnyTrie<T>;
+export function isTrie(container: Container<unknown>): container is AnyTrie<unknown>;
+export function isTrie(container: WithTraits): boolean;
+export function isTrie(container: WithTraits): boolean {
+  return traitsOf(container).kinds.includes('trie');
+}
+
+/** Whether a container or class is a priority queue. O(1). */
+export function isPriorityQueue<T>(container: Container<T>): container is PriorityQueue<T>;
+export function isPriorityQueue(container: WithTraits): container is WithTraits<{ shape: 'queue' }>;
+export function isPriorityQueue(container: WithTraits): boolean {
+  return traitsOf(container).kinds.includes('priority-queue');
+}

@@ -1,0 +1,150 @@
+import { complexityOf, recommend } from '@pbds/traits';
+import { BTreeMap } from '@pbds/tree';
+import { describe, expect, it } from 'vitest';
+import { OPERATIONS } from '../src/catalog/costs.js';
+import { CLASSES, filled, idsOf, ofShape, PlainMap, range } from './classes.js';
+
+describe('complexityOf', () => {
+  it.each(CLASSES)('has a cost for exactly the methods of $name', ({ Class }) => {
+    const costed = OPERATIONS.filter((operation) => complexityOf(new Class(), operation));
+    expect(costed).toEqual(OPERATIONS.filter((operation) => operation in Class.prototype));
+    for (const operation of costed) {
+      expect(complexityOf(Class.traits.tag, operation)).toEqual(complexityOf(Class, operation));
+    }
+  });
+
+  it.each([
+    ['chained-hash', 'get', 'n', 'n', '1'],
+    ['b-tree', 'rank', 'log n', 'log n', 'log n'],
+    ['splay-tree', 'split', 'n', 'log n', 'log n'],
+    ['sorted-array', 'insert', 'n', 'n', 'n'],
+    ['binomial-heap', 'push', 'log n', '1', '1'],
+    ['rc-binomial-heap', 'push', '1', '1', '1'],
+    ['thin-heap', 'promote', 'log n', '1', '1'],
+  ])('gives %s %s as data', (tag, operation, worst, amortized, expected) => {
+    expect(complexityOf(tag, operation)).toEqual({ worst, amortized, expected });
+  });
+
+  it('knows nothing of a family or a foreign structure, unless that extends a known one', () => {
+    for (const subject of ['tree', 'constructor', new PlainMap()]) {
+      expect(complexityOf(subject, 'get')).toBeUndefined();
+    }
+    const kinds = ['logged', ...BTreeMap.traits.kinds];
+    const logged = { traits: { ...BTreeMap.traits, tag: 'logged', kinds } };
+    expect(complexityOf(logged, 'get').worst).toBe('log n');
+  });
+
+  it('refuses an unknown operation, and lists the known ones', () => {
+    expect(() => complexityOf('b-tree', 'erase')).toThrow(RangeError);
+    expect(() => complexityOf('b-tree', 'erase')).toThrow(/"erase". Use get, has/);
+    expect(() => complexityOf('b-tree')).toThrow(TypeError);
+  });
+});
+
+describe('the stated costs bound the comparisons', () => {
+  const SIZE = 1024;
+  const LIMITS = { 1: 4, 'log n': 4 * Math.log2(SIZE), n: 4 * SIZE };
+  // Sorted input makes splay trees and lazy heaps as lopsided as they get.
+  const ORDERS = [
+    range(0, SIZE),
+    range(0, SIZE).reverse(),
+    range(0, SIZE).map((id) => (id * 2741) % SIZE),
+  ];
+
+  /** Gives a comparator, and a function that holds a run of calls to a method's stated cost. */
+  function meter(Class) {
+    let comparisons = 0;
+    const compare = (a, b) => (comparisons++, a - b);
+    function run(operation, ids, call) {
+      const counts = ids.map((id) => {
+        comparisons = 0;
+        call(id);
+        return comparisons;
+      });
+      const { worst, amortized } = complexityOf(Class, operation);
+      const mean = counts.reduce((sum, count) => sum + count) / counts.length;
+      expect(Math.max(...counts), `${operation} at worst`).toBeLessThanOrEqual(LIMITS[worst]);
+      expect(mean, `${operation} amortised`).toBeLessThanOrEqual(LIMITS[amortized]);
+    }
+    return { compare, run };
+  }
+
+  it.each(ofShape('queue'))('of $name', ({ Class }) => {
+    const { compare, run } = meter(Class);
+    for (const ids of ORDERS) {
+      const [heap, other] = [new Class(null, { compare }), filled(Class, ids, { compare })];
+      const handles = [];
+      const handleOf = (id) => (handles[id].valid ? handles[id] : heap.find(() => true));
+      run('push', ids, (id) => (handles[id] = heap.push(id)));
+      run('join', [0], () => heap.join(other));
+      run('promote', ids, (id) => heap.promote(handleOf(id), handleOf(id).value - SIZE));
+      run('update', ids, (id) => heap.update(handleOf(id), id + SIZE));
+      run('delete', ids, (id) => heap.delete(handleOf(id)));
+      run('pop', ids, () => heap.pop());
+    }
+  });
+
+  const trees = ofShape('map').filter(({ packageName }) => packageName === '@pbds/tree');
+  it.each(trees)('of $name', ({ Class }) => {
+    const { compare, run } = meter(Class);
+    for (const ids of ORDERS) {
+      const map = new Class(null, { compare });
+      run('set', ids, (id) => map.set(id, id));
+      for (const name of ['get', 'floor', 'rank', 'delete']) run(name, ids, (id) => map[name](id));
+    }
+  });
+});
+
+describe('recommend', () => {
+  const namesFor = (needs) => recommend(needs).map(({ name }) => name);
+
+  it('names every class, with the package that exports it', () => {
+    const described = ({ name, Class, packageName }) => ({
+      name,
+      package: packageName,
+      tag: Class.traits.tag,
+      shape: Class.traits.shape,
+      suits: expect.any(String),
+    });
+    const byName = (a, b) => a.name.localeCompare(b.name);
+    expect(recommend().sort(byName)).toEqual(CLASSES.map(described).sort(byName));
+  });
+
+  const scrambled = range(0, 101).map((id) => (id * 37) % 101);
+  it.each(
+    Object.entries({
+      keyOrder: (Class) => Class.traits.orderPreserving,
+      lastingHandles: (Class) => Class.traits.invalidation !== 'basic',
+      prefixSearch: (Class) => 'prefixesOf' in Class.prototype,
+      fastJoin: (Class) => 'join' in Class.prototype && !/^(SortedArray|Binary)/.test(Class.name),
+      insertionOrder(Class) {
+        const container = filled(Class, scrambled);
+        container.has?.(50);
+        return String(idsOf(container)) === String(scrambled);
+      },
+    }),
+  )('picks exactly the classes with %s', (need, hasIt) => {
+    const expected = CLASSES.filter(({ Class }) => hasIt(Class)).map(({ name }) => name);
+    expect(namesFor({ [need]: true }).sort()).toEqual(expected.sort());
+    expect(namesFor({ [need]: false })).toEqual(namesFor({}));
+  });
+
+  it('meets all needs at once, the most general class first', () => {
+    expect(namesFor({ shape: 'map', keyOrder: true })[0]).toBe('BTreeMap');
+    expect(namesFor({ shape: 'queue', fastJoin: true })[0]).toBe('PairingHeap');
+    expect(namesFor({ shape: 'set', keyOrder: true, lastingHandles: true })).toEqual([
+      'RedBlackTreeSet',
+      'SplayTreeSet',
+      'TrieSet',
+    ]);
+    expect(namesFor({ keyOrder: true, insertionOrder: true })).toEqual([]);
+  });
+
+  it('refuses needs that it does not understand', () => {
+    expect(() => recommend({ sorted: true })).toThrow(/cannot have "sorted". Use shape, keyOrder/);
+    expect(() => recommend({ keyOrder: 'yes' })).toThrow(/keyOrder must be a boolean/);
+    expect(() => recommend({ shape: 'list' })).toThrow(RangeError);
+    expect(() => recommend({ shape: 1 })).toThrow(TypeError);
+    expect(() => recommend(['keyOrder'])).toThrow(/must be an object/);
+  });
+});
