@@ -1,0 +1,45 @@
+// A* on a grid. With `structural`, an [x, y] array is a key by its contents.
+import assert from 'node:assert/strict';
+import { HashMap, structural } from '@pbds/hash';
+import { NumericHeap } from '@pbds/heap';
+
+type Point = [x: number, y: number];
+
+const maze = `
+..#....
+..#.##.
+..#..#.
+.....#.`
+  .trim()
+  .split('\n');
+
+function neighbours([x, y]: Point): Point[] {
+  const around: Point[] = [
+    [x + 1, y],
+    [x - 1, y],
+    [x, y + 1],
+    [x, y - 1],
+  ];
+  return around.filter(([column, row]) => maze[row]?.[column] === '.');
+}
+
+function fewestSteps(start: Point, goal: Point): number | undefined {
+  const estimate = ([x, y]: Point): number => Math.abs(x - goal[0]) + Math.abs(y - goal[1]);
+  const stepsTo = new HashMap<Point, number>([[start, 0]], structural);
+  const frontier = new NumericHeap<Point>();
+  frontier.push(start, estimate(start));
+  for (let point; (point = frontier.pop());) {
+    const steps = stepsTo.get(point)!;
+    if (estimate(point) === 0) return steps;
+    for (const next of neighbours(point)) {
+      if (steps + 1 >= (stepsTo.get(next) ?? Infinity)) continue;
+      stepsTo.set(next, steps + 1);
+      frontier.push(next, steps + 1 + estimate(next));
+    }
+  }
+  return undefined;
+}
+
+// Down 3, right 3, up 3, right 3, down 3.
+assert.equal(fewestSteps([0, 0], [6, 3]), 15);
+assert.equal(fewestSteps([0, 0], [2, 0]), undefined);

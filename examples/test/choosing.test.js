@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { PAGE, withFreshTables } from '../choosing/tables.ts';
+
+const page = readFileSync(PAGE, 'utf8');
+
+it('finds docs/choosing.md up to date', () => {
+  const mend = 'Build, then run: npx pnpm --filter @pbds/examples run choosing';
+  expect(page, mend).toBe(withFreshTables(page));
+});
+
+it('restores a table that was edited, and refuses a page that lost one', () => {
+  const edited = page.replace('| `red-black-tree`', '| `avl-tree`');
+  expect(edited).not.toBe(page);
+  expect(withFreshTables(edited)).toBe(withFreshTables(page));
+  expect(() => withFreshTables(page.replace('generated: queues', ''))).toThrow(/"queues"/);
+});
