@@ -85,6 +85,7 @@ describe('built-in policies', () => {
     expect(otherCore.naturalOrder).not.toBe(core.naturalOrder);
     expect(otherAuthoring.builtInName(core.naturalOrder)).toBe('naturalOrder');
     expect(core.reverseOrder(otherCore.naturalOrder)).toBe(core.reverseOrder());
+    expect(core.reverseOrder(otherCore.reverseOrder())).toBe(core.naturalOrder);
   });
 
   it("are not confused with a user's own, or with a copy that a user has edited", () => {

@@ -6,7 +6,7 @@ const reverseNaturalOrder: Comparator<unknown> = builtIn('reverseNaturalOrder', 
   naturalOrder(b, a),
 );
 
-const opposites = new WeakMap<object, unknown>([[reverseNaturalOrder, naturalOrder]]);
+const opposites = new WeakMap<object, unknown>();
 
 /**
  * The opposite of an order, by default of `naturalOrder`. One argument always gives the same
@@ -18,6 +18,7 @@ const opposites = new WeakMap<object, unknown>([[reverseNaturalOrder, naturalOrd
 export function reverseOrder<T = unknown>(compare: Comparator<T> = naturalOrder): Comparator<T> {
   checkFunction(compare, 'The argument of reverseOrder');
   if (builtInName(compare) === 'naturalOrder') return reverseNaturalOrder;
+  if (builtInName(compare) === 'reverseNaturalOrder') return naturalOrder;
   let opposite = opposites.get(compare) as Comparator<T> | undefined;
   if (opposite === undefined) {
     opposite = (a, b) => compare(b, a);
