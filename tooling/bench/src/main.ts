@@ -92,6 +92,7 @@ async function main(): Promise<string[]> {
 
 // An ordinary exit also removes the compiled suites.
 process.on('SIGINT', () => process.exit(130));
+process.on('SIGTERM', () => process.exit(143));
 const errors = await main().catch((error: Error) => [error.message]);
 for (const error of errors) console.error(`Error: ${error}`);
 process.exitCode = errors.length > 0 ? 1 : 0;

@@ -85,7 +85,7 @@ test('a round reports its total time over its total operations', () => {
 test('saving replaces the rows that were measured again and keeps the rest', () => {
   const folder = mkdtempSync(join(tmpdir(), 'pbds-bench-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const file = join(folder, 'results.json');
+  const file = join(folder, 'results.jsonl');
   const kept = [row('fast', 2), row('Ours', 3, { mode: 'mixed' }), row('Ours', 4, { size: 1000 })];
   saveRows(file, [row('Ours', 1), ...kept], environment('20.0.0'));
   saveRows(file, [row('Ours', 5, { node: 24 })], environment('24.0.0'));

@@ -12,7 +12,7 @@ export const usage = `Usage: npm run bench -- [name filter…] [options]
       --node PATH|24    another node binary, or a major version to install from npm
       --flag=FLAG       a flag for the measuring processes, such as --cpu-prof; repeatable
       --save            merge the rows into the results file
-      --results FILE    another results file than results.json
+      --results FILE    another results file than results.jsonl
   -l, --list            show what would run
   -h, --help`;
 

@@ -56,17 +56,18 @@ export function mergeRows(old: readonly Row[], fresh: readonly Row[]): Row[] {
   return [...new Map([...old, ...fresh].map((row) => [identityOf(row), row])).values()];
 }
 
+/** The file is JSON Lines, so that its history is readable: the environments, then the rows. */
 export function readResults(file: string): Results {
   if (!existsSync(file)) return { environments: {}, rows: [] };
-  return JSON.parse(readFileSync(file, 'utf8')) as Results;
+  const lines = readFileSync(file, 'utf8').trim().split('\n');
+  const [environments, ...rows] = lines.map((line) => JSON.parse(line));
+  return { environments, rows };
 }
 
-/** Merges rows into the file, which has one row a line so that its history is readable. */
 export function saveRows(file: string, fresh: readonly Row[], environment: Environment): void {
   const { environments, rows } = readResults(file);
   for (const row of fresh) environments[row.node] = environment;
-  const lines = mergeRows(rows, fresh).map((row) => JSON.stringify(row));
-  const head = `"environments": ${JSON.stringify(environments, null, 2)}`;
-  writeFileSync(`${file}.part`, `{\n${head},\n"rows": [\n${lines.join(',\n')}\n]\n}\n`);
+  const lines = [environments, ...mergeRows(rows, fresh)].map((line) => JSON.stringify(line));
+  writeFileSync(`${file}.part`, `${lines.join('\n')}\n`);
   renameSync(`${file}.part`, file);
 }

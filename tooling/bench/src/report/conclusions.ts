@@ -58,9 +58,9 @@ export function compareConclusions(
   tested.sort((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome));
   const count = (wanted: Outcome) => tested.filter(({ outcome }) => outcome === wanted).length;
   return [
-    `The manual of GNU pb_ds draws conclusions from its own performance tests. Of ${tested.length} of them, ` +
-      `tested on our structures, ${count('differs')} come out the other way, ${count('tie')} are ties ` +
-      `(within ${formatRatio(TIE)}), and ${count('agrees')} hold.`,
+    'The manual of GNU pb_ds draws conclusions from its own performance tests. Here they are put ' +
+      `to our structures; figures within ${formatRatio(TIE)} of each other are a tie. ` +
+      `Different: ${count('differs')}. Tied: ${count('tie')}. The same: ${count('agrees')}.`,
     markdownTable([
       ['Its conclusion', 'Here', 'Ranking, best first', 'Row'],
       ...tested.map(({ claim, outcome, ranking, benchmark, phase, size }) => [

@@ -138,7 +138,7 @@ export function renderPage(benchmarks: Benchmark[], results: Results): Page {
   const parts = [
     '# Performance',
     `Measured on Node ${main}, on ${results.environments[main].machine}. This page is generated from ` +
-      '[results.json](../tooling/bench/results.json) by the last of these commands:',
+      '[results.jsonl](../tooling/bench/results.jsonl) by the last of these commands:',
     COMMANDS,
     METHOD,
     '## Targets',

@@ -82,16 +82,13 @@ export function plotBenchmark(benchmark: Benchmark, rows: readonly Row[]): strin
       marginTop: 30,
       marginLeft: 56,
       marginBottom: 40,
-      x: { type: 'log', label: 'size', ticks: sizes, tickFormat: compact, inset: 8 },
-      y: {
-        type: 'log',
-        label: null,
-        grid: true,
-        domain: [ticks[0], ticks.at(-1)!],
-        ticks,
-        tickFormat: (value: number) => formatAmount(value, 'ns'),
-      },
+      x: { type: 'log', inset: 8 },
+      y: { type: 'log', domain: [ticks[0], ticks.at(-1)!] },
       marks: [
+        // A logarithmic scale leaves some ticks without a label, unless they are given as text.
+        Plot.axisX(sizes, { label: 'size', text: (size: number) => compact(size) }),
+        Plot.axisY(ticks, { label: null, text: (time: number) => formatAmount(time, 'ns') }),
+        Plot.gridY(ticks),
         Plot.text([phase], { frameAnchor: 'top', dy: -20, fontSize: 13, fontWeight: 'bold' }),
         series.map(({ name, style }) => {
           const line = own.filter(({ contender }) => contender === name);
