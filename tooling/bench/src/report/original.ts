@@ -91,4 +91,11 @@ export const originalConclusions: Conclusion[] = [
     'PairingHeap',
     NODE_HEAPS,
   ),
+  {
+    claim: 'Node heaps join faster than the binary heap',
+    benchmark: 'heap/join',
+    phase: 'join',
+    winners: NODE_HEAPS,
+    rivals: ['BinaryHeap'],
+  },
 ];
