@@ -26,7 +26,7 @@ export class BinomialHeap<T> extends AbstractBinomialHeap<T> {
     return 'BinomialHeap';
   }
 
-  /** Adds a value. O(1) amortised over a run of pushes; O(log n) at worst. */
+  /** Adds a value. O(1) amortised; O(log n) at worst. */
   push(value: T): HeapHandle<T> {
     const node = this.createNode(value);
     const { order, roots, top, count } = this;

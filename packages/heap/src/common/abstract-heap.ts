@@ -24,6 +24,7 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
   protected readonly order: HeapOrder<T>;
   /** Whether a user's test is running. */
   private locked = false;
+  private shownPolicies: Readonly<HeapPolicies<T>> | null = null;
 
   /** @internal */
   constructor(options: HeapOptions<T> | undefined) {
@@ -44,7 +45,8 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
 
   /** The options in force, read-only. */
   get policies(): Readonly<HeapPolicies<T>> {
-    return Object.freeze({ compare: this.order.compare, stable: this.order.stable });
+    const { compare, stable } = this.order;
+    return (this.shownPolicies ??= Object.freeze({ compare, stable }));
   }
 
   /** Pops the values in order, one `pop` a step. The loop may push, and may stop early. */
