@@ -4,10 +4,10 @@ import { rmSync } from 'node:fs';
 export const shared = { target: 'es2022', platform: 'neutral', silent: true };
 
 /** The options of a build that writes declarations alone. */
-export const declarations = {
-  format: ['esm', 'cjs'],
-  dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
-};
+export function declarations(extraOptions = {}) {
+  const compilerOptions = { ignoreDeprecations: '6.0', stripInternal: true, ...extraOptions };
+  return { format: ['esm', 'cjs'], dts: { only: true, compilerOptions } };
+}
 
 /**
  * The tsup configuration of a published package.
@@ -23,6 +23,6 @@ export function packageBuild(entry = ['src/index.ts']) {
   return [
     { ...shared, entry: ['src/**/*.ts'], format: 'esm', bundle: false },
     { ...shared, entry, format: 'cjs', splitting: entry.length > 1 },
-    { ...shared, ...declarations, entry },
+    { ...shared, ...declarations(), entry },
   ];
 }

@@ -6,10 +6,10 @@ import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, posix, relative, sep } from 'node:path';
 import { declarations, shared } from './tsup.js';
 
-/** The public entry points of core, by import specifier, as they lie in `dist`. */
-const CORE_MODULES = {
-  '@pbds/core-policies': 'core-policies/index.js',
-  '@pbds/core-policies/authoring': 'core-policies/authoring.js',
+/** The source of each of core's entry points, by import specifier. */
+const CORE_SOURCES = {
+  '@pbds/core-policies': './packages/core-policies/src/index.ts',
+  '@pbds/core-policies/authoring': './packages/core-policies/src/authoring.ts',
 };
 
 /** Where a source file goes in `dist`, without its extension. */
@@ -24,10 +24,11 @@ const keepModules = {
   setup(build) {
     build.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
       if (kind === 'entry-point') return undefined;
-      const target = CORE_MODULES[path];
-      if (target === undefined) return { path, external: true };
-      const fromImporter = posix.relative(dirname(outputName(importer)), target);
-      return { path: `./${fromImporter}`, external: true };
+      const source = CORE_SOURCES[path];
+      if (source === undefined) return { path, external: true };
+      // Core never names itself, so this always starts with `../`.
+      const fromImporter = posix.relative(dirname(outputName(importer)), outputName(source));
+      return { path: `${fromImporter}.js`, external: true };
     });
   },
 };
@@ -43,7 +44,10 @@ async function buildUmbrella() {
   const entry = Object.fromEntries(
     modules.filter(([name]) => /^[^/]+\/(index|authoring)$/.test(name)),
   );
-  const common = { ...shared, config: false, tsconfig: 'tooling/config/tsconfig.umbrella.json' };
+  const common = { ...shared, config: false, tsconfig: 'tsconfig.base.json' };
+  const paths = Object.fromEntries(
+    Object.entries(CORE_SOURCES).map(([name, source]) => [name, [source]]),
+  );
 
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([
@@ -54,11 +58,22 @@ async function buildUmbrella() {
       splitting: false,
       esbuildPlugins: [keepModules],
     }),
-    build({ ...common, entry, format: 'cjs', splitting: true }),
-    build({ ...common, ...declarations, entry }),
+    build({
+      ...common,
+      entry,
+      format: 'cjs',
+      splitting: true,
+      esbuildOptions(options) {
+        options.alias = CORE_SOURCES;
+      },
+    }),
+    build({ ...common, ...declarations({ paths, noCheck: true }), entry }),
   ]);
 }
 
-// pnpm also runs `prepare` when it sets up the workspace, which has no use for the umbrella.
-const isWorkspaceInstall = basename(process.env.npm_execpath ?? '').startsWith('pnpm');
-if (!isWorkspaceInstall) await buildUmbrella();
+// `prepare` also runs when this repository's own dependencies are installed: by pnpm for the
+// workspace, and by npm in its clone, just before it runs `prepare` again to pack. Neither needs it.
+const { npm_execpath: installer = '', npm_command: command, INIT_CWD: startedIn } = process.env;
+const isOwnInstall =
+  basename(installer).startsWith('pnpm') || (command === 'install' && startedIn === process.cwd());
+if (!isOwnInstall) await buildUmbrella();
