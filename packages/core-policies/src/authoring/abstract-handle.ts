@@ -7,6 +7,12 @@ export abstract class AbstractHandle<K, V> {
   /** On a set, the key. */
   abstract get value(): V;
 
+  // A tag also keeps reactive frameworks from wrapping the handle, and with it the container's
+  // nodes, which the container would then not know as its own.
+  get [Symbol.toStringTag](): string {
+    return 'Handle';
+  }
+
   /** Throws `InvalidHandleError` unless the handle lasts. */
   protected check(): void {
     if (!this.valid) throw staleHandleError();

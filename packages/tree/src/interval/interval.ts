@@ -27,6 +27,11 @@ export class Interval<V, P> implements IntervalHandle<V, P> {
     return this.node !== null && this.node.size > 0;
   }
 
+  // A tag also keeps reactive frameworks from wrapping the handle, which would change its identity.
+  get [Symbol.toStringTag](): string {
+    return 'IntervalHandle';
+  }
+
   toJSON(): object {
     return { low: this.low, high: this.high, value: this.value };
   }

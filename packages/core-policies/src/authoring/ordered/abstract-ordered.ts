@@ -153,11 +153,11 @@ export abstract class AbstractOrdered<
   clone(): this {
     const copy = this.derive(null);
     this.engine.copyInto(copy.engine);
-    return copy;
+    return this.likeThis(copy);
   }
 
   split(key: K): this {
-    return this.splitAt(this.unlocked().rank(key, true));
+    return this.likeThis(this.splitAt(this.unlocked().rank(key, true)));
   }
 
   join(other: this): this {
@@ -177,7 +177,7 @@ export abstract class AbstractOrdered<
   summarize(range?: R): S {
     const engine = this.summarized();
     const [from, to] = engine.span(engine.readRange(range));
-    return summarizeSlice(engine, from, to);
+    return engine.whilePinned(() => summarizeSlice(engine, from, to));
   }
 
   search(test: (summary: S) => unknown): ContainerIterator<T> {
@@ -194,6 +194,13 @@ export abstract class AbstractOrdered<
 
   root(): View | undefined {
     return this.summarized().size > 0 ? (this.engine.view() as View) : undefined;
+  }
+
+  /** Gives a derived container the subclass and fields of this one, whose constructor is unknown. */
+  private likeThis(derived: this): this {
+    const prototype = Object.getPrototypeOf(this);
+    if (prototype === Object.getPrototypeOf(derived)) return derived;
+    return Object.assign(Object.create(prototype), this, derived);
   }
 
   private popAt(rank: number): T | undefined {

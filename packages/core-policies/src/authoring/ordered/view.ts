@@ -30,6 +30,6 @@ export abstract class AbstractView<K, V, S, N extends Subtree> implements NodeVi
   }
 
   get summary(): S {
-    return summaryOf(this.engine, this.node);
+    return this.engine.whilePinned(() => summaryOf(this.engine, this.node));
   }
 }
