@@ -64,6 +64,7 @@ describe('bytesAccess', () => {
     const map = new TrieMap([[Buffer.from([1, 2]), 'found']], { access: bytesAccess });
     expect(map.get(Uint8Array.of(1, 2))).toBe('found');
     expect(map.get(runInNewContext('Uint8Array.of(1, 2)'))).toBe('found');
+    expect(map.has(Uint8Array.of(1, 3)) || map.has(Uint8Array.of(1, 2, 0))).toBe(false);
     expect(() => map.set([1, 2], 0)).toThrow(/must be a Uint8Array/);
   });
 

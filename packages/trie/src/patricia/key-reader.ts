@@ -28,6 +28,12 @@ function isBytes(key: unknown): key is Uint8Array {
   );
 }
 
+function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
 /**
  * Reads keys through an access policy, and checks what the policy answers.
  *
@@ -104,7 +110,9 @@ export class KeyReader<K> {
   }
 
   equal(a: K, b: K): boolean {
-    return this.kind < BYTES ? a === b : Object.is(a, b) || this.mismatch(a, b, 0) === SAME;
+    if (this.kind < BYTES) return a === b;
+    if (this.kind === BYTES) return equalBytes(a as Uint8Array, b as Uint8Array);
+    return Object.is(a, b) || this.mismatch(a, b, 0) === SAME;
   }
 
   /** Negative when `a` comes first, positive when `b` does, and zero for equal keys. */
