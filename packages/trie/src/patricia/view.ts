@@ -18,7 +18,9 @@ export class TrieView<K, V, S>
 
   override get summary(): S {
     const { engine, node } = this;
-    return node.isEntry ? engine.summary!.of(node.value, node.key) : summaryOf(engine, node);
+    return engine.whilePinned(() =>
+      node.isEntry ? engine.summary!.of(node.value, node.key) : summaryOf(engine, node),
+    );
   }
 
   get prefix(): K {

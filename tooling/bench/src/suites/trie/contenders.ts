@@ -76,14 +76,16 @@ export const trieMap: DictionaryContender = {
   mix: mixTrieMap,
 };
 
+async function loadRadixTree(): Promise<() => Dictionary> {
+  const { RadixTree } = await import('sonic-forest/lib/radix/RadixTree.js');
+  return () => new RadixTree<number>();
+}
+
 export const sonicForest: DictionaryContender = {
   name: 'sonic-forest',
   role: 'peer',
-  async load() {
-    const { RadixTree } = await import('sonic-forest/lib/radix/RadixTree.js');
-    return () => new RadixTree<number>();
-  },
-  mix: async () => exerciseStrings(await sonicForest.load()),
+  load: loadRadixTree,
+  mix: async () => exerciseStrings(await loadRadixTree()),
 };
 
 /** The package's own types leave out the token class, and the prefix of `values`. */
