@@ -39,8 +39,9 @@ const equalsWith = (guard) => guard((a, b) => a === b);
 const common = [
   ['any key', anything],
   ['objects', objects],
+  ['structural', arrays, () => structural],
   [
-    'structural',
+    'structural, failing',
     arrays,
     (guard) => ({ hash: guard(structural.hash), equals: guard(structural.equals) }),
   ],
@@ -107,7 +108,7 @@ for (const [MapClass, SetClass, rows] of [
 ]) {
   rows.forEach(([name, keys, options], row) => {
     // The two shapes share an engine, so the set runs only the first rows.
-    for (const Class of row < 4 ? [MapClass, SetClass] : [MapClass]) {
+    for (const Class of row < 3 ? [MapClass, SetClass] : [MapClass]) {
       describeConformance(`${Class.name}, ${name}`, { ...shared, Class, keys, options });
     }
   });

@@ -157,6 +157,41 @@ describe('structural', () => {
     expect(new HashSet(keys, structural).size).toBe(keys.length);
   });
 
+  it.each([HashSet, ProbingHashSet])('tells pairs apart on both sides of 15 bits', (Class) => {
+    const edges = [0, 2 ** 14, 2 ** 15, 2 ** 16, 2 ** 32].flatMap((edge) => [
+      edge,
+      edge - 1,
+      edge + 0.5,
+      -edge - 1,
+      -edge - 2,
+    ]);
+    const coordinates = [...new Set([...edges, '1', 1n, null, NaN])];
+    const pairs = () => coordinates.flatMap((x) => coordinates.map((y) => [x, y]));
+    const set = new Class(pairs(), structural);
+    expect(set.size).toBe(coordinates.length ** 2);
+    expect([...pairs(), [-0, -0]].every((pair) => set.has(pair))).toBe(true);
+  });
+
+  it('gives no two small pairs one hash', () => {
+    // Random 30-bit hashes of this many keys would collide about 30 times.
+    const hashes = range(250_000, (index) =>
+      structural.hash([(index % 500) * 65 - 16_384, 16_383 - Math.floor(index / 500) * 65]),
+    );
+    expect(new Set(hashes).size).toBe(hashes.length);
+  });
+
+  it('leaves the last word to another equals', () => {
+    expect(
+      new HashSet(
+        [
+          [1, 2],
+          [1, 2],
+        ],
+        { ...structural, equals: Object.is },
+      ).size,
+    ).toBe(2);
+  });
+
   it('refuses cycles, and nesting beyond 500 levels', () => {
     const nest = (depth, wrap) => range(depth).reduce(wrap, 0);
     const cycle = [];

@@ -18,22 +18,30 @@ export class ChainedIterator<K, V> extends AbstractIterator<unknown> {
     this.numbering = table!.numbering;
   }
 
-  next(): IteratorResult<unknown, undefined> {
+  advance(): number {
     const { table } = this;
-    let value: unknown;
-    if (table !== null) {
-      let { position } = this;
-      if (this.numbering !== table.numbering) {
-        position = table.numbering.positionOf(this.numbering.serialAt(position)) | 0;
-        this.numbering = table.numbering;
-      }
-      while (position < table.used && !table.isLive(position)) position++;
-      if (position < table.used) {
-        value = project(this.projection, table.keyAt(position), table.valueAt(position));
-        this.position = position + 1;
-      } else this.table = null;
+    if (table === null) return -1;
+    let { position } = this;
+    if (this.numbering !== table.numbering) {
+      position = table.numbering.positionOf(this.numbering.serialAt(position)) | 0;
+      this.numbering = table.numbering;
     }
+    for (; position < table.used; position++) {
+      this.position = position + 1;
+      if (table.size === table.used || table.isLive(position)) return position;
+    }
+    this.table = null;
+    return -1;
+  }
+
+  next(): IteratorResult<unknown, undefined> {
+    const position = this.advance();
+    const { table } = this;
+    const done = table === null;
+    const value = done
+      ? undefined
+      : project(this.projection, table.keyAt(position), table.valueAt(position));
     // With one place that makes results, V8 need not allocate them.
-    return { value, done: this.table === null } as IteratorResult<unknown, undefined>;
+    return { value, done } as IteratorResult<unknown, undefined>;
   }
 }

@@ -12,16 +12,17 @@
  * - The bits above are those of the entry's hash, so other entries are passed without a look.
  * - The sign is `MORE` unless the entry is known to be the last of its chain.
  */
-import type { ContainerIterator } from '@pbds/core-policies';
+
 import type { Projection } from '@pbds/core-policies/authoring';
 import { mix } from '../hashing/mix.js';
-import { hasIdentity, stringHash } from '../hashing/primitives.js';
+import { stringHash } from '../hashing/primitives.js';
 import type { HashOptions } from '../policies/contracts.js';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { checkSlot } from '../table/checks.js';
 import { GeneralTable } from '../table/general-table.js';
 import { resolveOptions, type Policies } from '../table/options.js';
 import { copyEntry, createEntries, createNumbers, MAX_CELLS } from '../table/storage.js';
+import type { Walker } from '../table/table.js';
 import { ChainedIterator } from './chained-iterator.js';
 import { FIRST_NUMBERING, NO_SERIALS } from './numbering.js';
 
@@ -53,6 +54,20 @@ function prepend(links: Int32Array, bucket: number, index: number, highBits: num
   links[bucket] = ((head | (0 - head)) & MORE) | highBits | index;
 }
 
+/** Chains the first `size` entries. Each step misses the cache, and in a short loop misses overlap. */
+function linkByMask(
+  links: Int32Array,
+  capacity: number,
+  size: number,
+  hashesAt: number,
+  indexMask: number,
+): void {
+  for (let position = 0; position < size; position++) {
+    const hash = links[hashesAt + position];
+    prepend(links, hash & (capacity - 1), capacity + position, hash & ~indexMask);
+  }
+}
+
 export class ChainedTable<K, V> extends GeneralTable<K, V> {
   numbering = FIRST_NUMBERING;
   /** The positions taken, holes included. */
@@ -69,6 +84,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
 
   constructor(policies: Policies<K>, isMap: boolean) {
     super(policies, isMap, true);
+    this.search = this.plain ? this.locateString : this.locateAny;
     this.clear();
   }
 
@@ -80,17 +96,14 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     return this.links[this.capacity + position] !== HOLE;
   }
 
-  iterate<T>(projection: Projection): ContainerIterator<T> {
-    return new ChainedIterator(this, projection) as unknown as ContainerIterator<T>;
+  protected createIterator(projection: Projection): Walker {
+    return new ChainedIterator(this, projection);
   }
 
-  /**
-   * Integers and strings have loops of their own, whose comparisons only ever see one type. That of
-   * integers is so short that a call would show, so it is here, where V8 inlines it first.
-   */
+  /** Integers and strings have loops of their own, whose comparisons only ever see one type. */
   locate(key: K): number {
-    if (typeof key !== 'number' || (key | 0) !== key || !this.plain) {
-      return typeof key === 'string' && this.plain ? this.locateString(key) : this.locateAny(key);
+    if (typeof key !== 'number' || (key | 0) !== key || this.plain === false) {
+      return this.search.call(this, key);
     }
     const hash = mix(key ^ this.seed) >>> 1;
     const { links, capacity, indexMask } = this;
@@ -103,7 +116,8 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     return ~hash;
   }
 
-  private locateString(key: string): number {
+  private locateString(key: K): number {
+    if (typeof key !== 'string') return this.locateAny(key);
     const hash = stringHash(key, this.seed) >>> 1;
     const { links, capacity, indexMask } = this;
     for (let link = links[hash & (capacity - 1)]; link !== 0; link = links[link & indexMask]) {
@@ -132,6 +146,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   }
 
   private holdsAt(position: number, key: K, hash: number): boolean {
+    if (this.isExact(hash)) return this.links[this.hashesAt + position] === hash;
     // The high bits of an unscrambled hash may say nothing, so the whole of it is compared.
     if (!this.direct && this.hashesAt !== 0 && this.hashAt(position) !== hash) return false;
     return this.matches(this.keyAt(position), key);
@@ -142,8 +157,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     if (this.size >= this.growAt || this.used === this.room) this.makeRoom(key, hash);
     const { links, hashesAt, capacity, used } = this;
     const bucket = this.bucketFor(key, hash, capacity);
-    if (hasIdentity(key)) this.admit(key, hash);
-    this.store(used, this.canonical(key), value);
+    this.store(used, this.admit(key, hash), value);
     if (hashesAt !== 0) links[hashesAt + used] = hash;
     prepend(links, bucket, capacity + used, hash & ~this.indexMask);
     this.used++;
@@ -193,7 +207,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   }
 
   private bucketFor(key: K, hash: number, capacity: number): number {
-    return this.direct ? hash & (capacity - 1) : this.bucketByPolicy(key, hash, capacity);
+    return this.direct === true ? hash & (capacity - 1) : this.bucketByPolicy(key, hash, capacity);
   }
 
   private bucketByPolicy(key: K, hash: number, capacity: number): number {
@@ -230,19 +244,17 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
         if (!this.isLive(from)) continue;
         serials[to] = this.numbering.serialAt(from);
       }
-
-      // Until the entry is linked, the place of its successor holds its hash.
-      links[capacity + to] = this.hashAt(from);
+      if (hashesAt !== 0) links[hashesAt + to] = this.links[this.hashesAt + from];
       copyEntry(this, from, entries, to++);
     }
-    // Each step misses the cache. The less else a loop does, the more misses overlap.
-    for (let position = 0; position < size; position++) {
-      const hash = links[capacity + position];
-      const bucket = this.direct
-        ? hash & (capacity - 1)
-        : this.bucketByPolicy(entries.keys[position << entries.paired], hash, capacity);
-      if (hashesAt !== 0) links[hashesAt + position] = hash;
-      prepend(links, bucket, capacity + position, hash & ~indexMask);
+    if (this.direct) linkByMask(links, capacity, size, hashesAt, indexMask);
+    else {
+      for (let position = 0; position < size; position++) {
+        const key = entries.keys[position << entries.paired];
+        const hash = hashesAt === 0 ? this.hashOf(key) : links[hashesAt + position];
+        const bucket = this.bucketByPolicy(key, hash, capacity);
+        prepend(links, bucket, capacity + position, hash & ~indexMask);
+      }
     }
 
     if (hasHoles) this.numbering = this.numbering.closeUp(this.used, serials);

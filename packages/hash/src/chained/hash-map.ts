@@ -32,7 +32,11 @@ export class HashMap<K, V>
 
   static {
     const { prototype } = this;
-    likeBuiltIn(prototype, { clear: prototype.clear, [Symbol.iterator]: prototype.entries });
+    likeBuiltIn(prototype, {
+      clear: prototype.clear,
+      forEach: prototype.forEach,
+      [Symbol.iterator]: prototype.entries,
+    });
   }
 
   /** This class, as on `Map`. */
@@ -159,15 +163,5 @@ export class HashMap<K, V>
   /** The entries, in insertion order. O(n) in all. */
   entries(): ContainerIterator<[K, V]> {
     return this.mapData.iterate(Projection.entries);
-  }
-
-  /** Calls `callback` for each entry in insertion order, those that it adds included. O(n). */
-  override forEach(
-    callback: (value: V, key: K, map: this) => void,
-    thisArg: unknown = undefined,
-  ): void {
-    const entries = this.mapData.iterate<[K, V]>(Projection.entries);
-    checkFunction(callback, 'The callback');
-    for (const entry of entries) callback.call(thisArg, entry[1], entry[0], this);
   }
 }

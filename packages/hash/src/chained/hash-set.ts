@@ -1,5 +1,5 @@
 import type { ContainerIterator, Handle, SetContainer, SetLike } from '@pbds/core-policies';
-import { checkFunction, defineTraits, Projection } from '@pbds/core-policies/authoring';
+import { defineTraits, Projection } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../table/abstract-hash-set.js';
 import { ChainedHandle } from './chained-handle.js';
@@ -41,6 +41,7 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> implements Se
     const { prototype } = this;
     likeBuiltIn(prototype, {
       clear: prototype.clear,
+      forEach: prototype.forEach,
       union: prototype.union,
       intersection: prototype.intersection,
       difference: prototype.difference,
@@ -121,16 +122,6 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> implements Se
   /** Each key paired with itself, in insertion order. O(n) in all. */
   entries(): ContainerIterator<[K, K]> {
     return this.setData.iterate(Projection.entries);
-  }
-
-  /** Calls `callback` for each entry in insertion order, those that it adds included. O(n). */
-  override forEach(
-    callback: (value: K, key: K, set: this) => void,
-    thisArg: unknown = undefined,
-  ): void {
-    const entries = this.setData.iterate<[K, K]>(Projection.entries);
-    checkFunction(callback, 'The callback');
-    for (const entry of entries) callback.call(thisArg, entry[1], entry[0], this);
   }
 
   /** @internal */

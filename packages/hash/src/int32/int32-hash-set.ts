@@ -9,7 +9,7 @@ export interface Int32HashSet {
   /** A new set of the keys in either. O(n + m) expected. */
   union<U>(other: SetLike<U>): Int32HashSet & SetContainer<number | U>;
   /** A new set of the keys in both. O(n + m) expected. */
-  intersection<U>(other: SetLike<U>): Int32HashSet & SetContainer<number & U>;
+  intersection<U>(other: SetLike<U>): Set<number & U> & SetContainer<number & U> & Int32HashSet;
   /** A new set of the keys here that `other` lacks. O(n + m) expected. */
   difference<U>(other: SetLike<U>): Int32HashSet;
   /** A new set of the keys in exactly one of the two. O(n + m) expected. */

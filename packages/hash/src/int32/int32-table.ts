@@ -7,21 +7,24 @@
  * With `values: Int32Array` each value lies beside its key in `cells`, and one cache line serves a
  * lookup. Other values have an array of their own. A miss is the complement of the free slot.
  */
-import type { ContainerIterator } from '@pbds/core-policies';
+
 import { checkOptions, describe, type Projection } from '@pbds/core-policies/authoring';
 import { mix, randomSeed } from '../hashing/mix.js';
 import type { Int32HashSetOptions, Trigger } from '../policies/contracts.js';
+import { loadTrigger } from '../policies/load-trigger.js';
 import { checkCount, refuseNumber } from '../table/checks.js';
 import {
   checkOpenTrigger,
   isCrowded,
   LONG_PROBE,
-  openTrigger,
   SlotIterator,
   startOfPass,
 } from '../table/open-addressing.js';
 import { createCells, createNumbers, MAX_SLOTS } from '../table/storage.js';
-import { Table } from '../table/table.js';
+import { Table, type Walker } from '../table/table.js';
+
+/** Slots are small, and with half of them empty most probes end at the first. */
+const trigger = loadTrigger({ max: 0.5 });
 
 interface Int32Policies extends Int32HashSetOptions {
   readonly values?: Int32ArrayConstructor | Float64ArrayConstructor;
@@ -64,7 +67,7 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
   private values: V[] | undefined = undefined;
 
   constructor(policies: Int32Policies, isMap: boolean) {
-    super(policies, isMap, openTrigger);
+    super(policies, isMap, trigger);
     this.paired = policies.values === Int32Array ? 1 : 0;
     this.clear();
   }
@@ -85,8 +88,8 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
     return startOfPass(this);
   }
 
-  iterate<T>(projection: Projection): ContainerIterator<T> {
-    return new SlotIterator(this, projection) as unknown as ContainerIterator<T>;
+  protected createIterator(projection: Projection): Walker {
+    return new SlotIterator(this, projection);
   }
 
   keyAt(slot: number): number {

@@ -1,3 +1,4 @@
+import { EXACT } from '../hashing/exact.js';
 import { identityOf } from '../hashing/identity.js';
 import { absorb, mix, randomSeed } from '../hashing/mix.js';
 import {
@@ -132,6 +133,36 @@ function sameFields(a: Fields, b: Fields, depth: number): boolean {
   return true;
 }
 
+/** Whether `value` is an integer in `[-2¹⁴, 2¹⁴)`. */
+function fitsFifteenBits(value: unknown): value is number {
+  return typeof value === 'number' && (value << 17) >> 17 === value;
+}
+
+/** Scrambles 30 bits, one to one. */
+function mixThirtyBits(bits: number): number {
+  bits = Math.imul(bits ^ (bits >>> 15), 0x21f0aaad) & (EXACT - 1);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97) & (EXACT - 1);
+  return bits ^ (bits >>> 15);
+}
+
+// Here and in `equals`, arrays come first and so skip a recursive call, which V8 does not inline.
+function hash(key: unknown): number {
+  if (!Array.isArray(key)) return mix(digest(key, 0) ^ seed) >>> 2;
+  if (key.length === 2) {
+    // Grid coordinates, the commonest composite keys, fit in a hash whole.
+    const x = key.at(0);
+    const y = key.at(1);
+    if (fitsFifteenBits(x) && fitsFifteenBits(y)) {
+      return EXACT | mixThirtyBits((((x & 0x7fff) << 15) | (y & 0x7fff)) ^ seed);
+    }
+  }
+  return digestArray(key, 1) >>> 2;
+}
+
+function equals(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b, 1) : same(a, b, 0);
+}
+
 /**
  * A `hash` and `equals` that go by contents: arrays, plain objects (own enumerable string
  * properties, in any order), dates and typed arrays, nested up to 500 deep. Everything else compares
@@ -144,9 +175,4 @@ function sameFields(a: Fields, b: Fields, depth: number): boolean {
 export const structural: {
   readonly hash: (key: unknown) => number;
   readonly equals: (a: unknown, b: unknown) => boolean;
-} = Object.freeze({
-  // Arrays come first, and so skip the recursive functions, which V8 does not inline.
-  hash: (key: unknown) => (Array.isArray(key) ? digestArray(key, 1) : mix(digest(key, 0) ^ seed)),
-  equals: (a: unknown, b: unknown) =>
-    Array.isArray(a) && Array.isArray(b) ? sameItems(a, b, 1) : same(a, b, 0),
-});
+} = Object.freeze({ hash: Object.assign(hash, { exactFor: equals }), equals });

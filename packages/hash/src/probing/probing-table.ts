@@ -8,18 +8,19 @@
  * Any other table asks its policies for each slot. It cannot tell which probes pass a slot, so a
  * removal leaves a tombstone, and it rebuilds before they take a quarter of the free slots.
  */
-import { InsertError, ResizeError, type ContainerIterator } from '@pbds/core-policies';
+import { InsertError, ResizeError } from '@pbds/core-policies';
 import { builtInName, type Projection } from '@pbds/core-policies/authoring';
 import { mix, randomSeed } from '../hashing/mix.js';
-import { hasIdentity, stringHash } from '../hashing/primitives.js';
+import { stringHash } from '../hashing/primitives.js';
 import type { ProbingHashOptions, Trigger } from '../policies/contracts.js';
 import { linearProbe } from '../policies/linear-probe.js';
+import { loadTrigger } from '../policies/load-trigger.js';
 import { checkSlot, refuseNumber } from '../table/checks.js';
 import { GeneralTable } from '../table/general-table.js';
 import {
   checkOpenTrigger,
   isCrowded,
-  openTrigger,
+  LONG_PROBE,
   SlotIterator,
   startOfPass,
 } from '../table/open-addressing.js';
@@ -31,6 +32,7 @@ import {
   MAX_SLOTS,
   type Entries,
 } from '../table/storage.js';
+import type { Walker } from '../table/table.js';
 
 const EMPTY = 0;
 const TOMBSTONE = 1;
@@ -45,8 +47,11 @@ function randomSalt(): number {
   return randomSeed() | 0x20000001;
 }
 
+/** A linear probe for an absent key takes under 4 steps at this load, and over 8 at 0.75. */
+const trigger = loadTrigger({ max: 0.6 });
+
 function resolve<K>(options?: ProbingHashOptions<K>): Policies<K> {
-  const defaults = { trigger: openTrigger, probe: linearProbe };
+  const defaults = { trigger, probe: linearProbe };
   return resolveOptions<K>(options, defaults, 'slotOf', ['hash', 'reduce', 'probe']);
 }
 
@@ -76,6 +81,11 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
       builtInName(policies.probe) === 'linearProbe' &&
         builtInName(policies.trigger) === 'loadTrigger',
     );
+    this.search = this.plain
+      ? this.locateString
+      : this.direct
+        ? this.locateAny
+        : this.locateByPolicy;
     this.clear();
   }
 
@@ -91,17 +101,14 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     return startOfPass(this);
   }
 
-  iterate<T>(projection: Projection): ContainerIterator<T> {
-    return new SlotIterator(this, projection) as unknown as ContainerIterator<T>;
+  protected createIterator(projection: Projection): Walker {
+    return new SlotIterator(this, projection);
   }
 
-  /**
-   * Integers and strings have loops of their own, whose comparisons only ever see one type. That of
-   * integers is so short that a call would show, so it is here, where V8 inlines it first.
-   */
+  /** Integers and strings have loops of their own, whose comparisons only ever see one type. */
   locate(key: K): number {
-    if (typeof key !== 'number' || (key | 0) !== key || !this.plain) {
-      return typeof key === 'string' && this.plain ? this.locateString(key) : this.locateAny(key);
+    if (typeof key !== 'number' || (key | 0) !== key || this.plain === false) {
+      return this.search.call(this, key);
     }
     const { marks } = this;
     const mark = ~(mix(key ^ this.seed) >>> 1);
@@ -111,7 +118,8 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     return mark;
   }
 
-  private locateString(key: string): number {
+  private locateString(key: K): number {
+    if (typeof key !== 'string') return this.locateAny(key);
     const { marks } = this;
     const mark = ~(stringHash(key, this.seed) >>> 1);
     for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
@@ -121,11 +129,11 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
   }
 
   private locateAny(key: K): number {
-    if (!this.direct) return this.locateByPolicy(key);
     const mark = ~this.hashOf(key);
     const { marks } = this;
     for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
-      if (marks[slot] === mark && this.matches(this.keyAt(slot), key)) return slot;
+      if (marks[slot] !== mark) continue;
+      if (this.isExact(~mark) || this.matches(this.keyAt(slot), key)) return slot;
     }
     return mark;
   }
@@ -144,11 +152,11 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
   }
 
   append(miss: number, key: K, value: V): void {
-    const slot = this.direct ? this.claim(miss) : this.claimByPolicy(miss, key);
-    if (hasIdentity(key)) this.admit(key, ~miss);
-    if (this.direct) this.marks[slot] = miss;
+    const direct = this.direct === true;
+    const slot = direct ? this.claim(miss) : this.claimByPolicy(miss, key);
+    this.store(slot, this.admit(key, ~miss), value);
+    if (direct) this.marks[slot] = miss;
     else this.markByPolicy(slot, miss);
-    this.store(slot, this.canonical(key), value);
     this.size++;
     this.version++;
   }
@@ -160,7 +168,7 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     let slot = this.home(mark);
     let distance = 0;
     for (; marks[slot] !== 0; distance++) slot = (slot + 1) & (capacity - 1);
-    return this.relieve(distance) ? this.claim(mark) : slot;
+    return distance > LONG_PROBE && this.relieve(distance) ? this.claim(mark) : slot;
   }
 
   /** Rebuilds with a new salt if an insert's probe shows crowding, and tells whether it did. */

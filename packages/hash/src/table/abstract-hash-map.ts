@@ -43,6 +43,14 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractHa
     this.mapData.clear();
   }
 
+  /** Calls `callback` for each entry, in the order of iteration. O(n). */
+  override forEach(
+    callback: (value: V, key: K, map: this) => void,
+    thisArg: unknown = undefined,
+  ): void {
+    this.mapData.forEach(callback, thisArg, this);
+  }
+
   /** An independent map with the same entries, order and policies. O(capacity). */
   clone(): this {
     return this.copyWith({ mapData: this.mapData.clone() });

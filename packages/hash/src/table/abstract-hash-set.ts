@@ -83,6 +83,14 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractHash<
     this.setData.clear();
   }
 
+  /** Calls `callback` for each entry, in the order of iteration. O(n). */
+  override forEach(
+    callback: (value: K, key: K, set: this) => void,
+    thisArg: unknown = undefined,
+  ): void {
+    this.setData.forEach(callback, thisArg, this);
+  }
+
   /** An independent set with the same keys, order and policies. O(capacity). */
   clone(): this {
     return this.copyWith({ setData: this.setData.clone() });

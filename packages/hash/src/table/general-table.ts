@@ -5,6 +5,7 @@
  * JavaScript offers no hash of an object or a symbol. Each table deals one out to those that it
  * holds, and remembers it in a `Map`. A shared `WeakMap` would crawl beyond two million keys.
  */
+import { EXACT, type ExactHash } from '../hashing/exact.js';
 import { mix, randomSeed } from '../hashing/mix.js';
 import {
   hasIdentity,
@@ -28,7 +29,15 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
   protected readonly direct: boolean;
   /** Whether they are also hashed in the default way. */
   protected readonly plain: boolean;
-  private readonly hash: Policies<K>['hash'];
+  /**
+   * `locate`, for all but the integers of a plain table. V8 does not inline a function that is in a
+   * field and is run by `call`. So `locate` stays small enough to be inlined itself, whatever other
+   * keys and policies the program uses.
+   */
+  protected search!: (key: K) => number;
+  /** Whether keys are placed in the default way by an `ExactHash`. */
+  private readonly exact: boolean;
+  private readonly hash: ExactHash<K> | undefined;
   private readonly equals: Policies<K>['equals'];
   /** Whether `bucketOf` or `slotOf` places keys, which then have no hash. */
   private readonly ranged: boolean;
@@ -43,6 +52,7 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
     this.direct =
       direct && !this.ranged && !policies.reduce && !policies.sizes && policies.storeHash;
     this.plain = this.direct && !policies.hash;
+    this.exact = this.direct && !!this.equals && this.hash!.exactFor === this.equals;
   }
 
   get comparesLikeMap(): boolean {
@@ -68,18 +78,30 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
   }
 
   protected hashOf(key: K): number {
-    const { hash, seed } = this;
-    if (hash !== undefined) {
-      const given = hash(this.canonical(key));
-      if (typeof given !== 'number') refuseNumber('The result of hash', 'a number', given);
-      // A reduction of the user's choice sees a 32-bit hash unscrambled.
-      const asItIs = !this.direct && this.policies.reduce && given >>> 0 === given;
-      return (asItIs ? given : numberHash(given, seed)) & 0x7fffffff;
-    }
+    const { hash } = this;
+    // A call site of its own stays fast however many other hashes the program has.
+    if (this.exact) return hash!(key);
+    return hash === undefined ? this.defaultHashOf(key) : this.adapt(hash(this.canonical(key)));
+  }
+
+  /** Makes 31 bits of a user's hash. A reduction of their choice sees an integer unscrambled. */
+  private adapt(given: number): number {
+    if (typeof given !== 'number') refuseNumber('The result of hash', 'a number', given);
+    const asItIs = !this.direct && this.policies.reduce && given >>> 0 === given;
+    return (asItIs ? given : numberHash(given, this.seed)) & 0x7fffffff;
+  }
+
+  private defaultHashOf(key: K): number {
+    const { seed } = this;
     if (this.ranged) return 0;
     if (!hasIdentity(key)) return primitiveHash(key, seed) >>> 1;
     // An absent key is lent the next hash, and keeps it if it is admitted.
     return this.identities?.get(key) ?? mix(this.nextIdentity ^ seed) >>> 1;
+  }
+
+  /** Whether only one key has this hash. */
+  protected isExact(hash: number): boolean {
+    return hash >= EXACT && this.exact;
   }
 
   protected matches(stored: K, key: K): boolean {
@@ -92,9 +114,15 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
     return this.equals === undefined ? withoutNegativeZero(key) : key;
   }
 
-  /** Notes a key that is about to be stored. This is the last step that can throw. */
-  protected admit(key: K, hash: number): void {
-    if (this.hash !== undefined || this.ranged) return;
+  /** Notes a key that is about to be stored, and gives its stored form. The last step that can throw. */
+  protected admit(key: K, hash: number): K {
+    if (typeof key === 'number') return key === 0 ? this.canonical(key) : key;
+    if (this.hash === undefined && typeof key !== 'string') this.recordIdentity(key, hash);
+    return key;
+  }
+
+  private recordIdentity(key: K, hash: number): void {
+    if (this.ranged || !hasIdentity(key)) return;
     (this.identities ??= new Map()).set(key, hash);
     this.nextIdentity = (this.nextIdentity + 1) | 0;
   }

@@ -10,7 +10,7 @@ import {
   type Projection,
 } from '@pbds/core-policies/authoring';
 import type { Trigger } from '../policies/contracts.js';
-import { loadTrigger } from '../policies/load-trigger.js';
+
 import { refuseNumber } from './checks.js';
 import { TableHandle } from './table-handle.js';
 import type { Table } from './table.js';
@@ -19,9 +19,6 @@ export interface OpenTable<K, V> extends Table<K, V> {
   /** Counts structural changes. */
   readonly version: number;
 }
-
-/** A linear probe for an absent key takes under 4 steps at this load, and over 8 at 0.75. */
-export const openTrigger = loadTrigger({ max: 0.6 });
 
 /** Refuses a trigger that would let the slots fill up. */
 export function checkOpenTrigger(trigger: Trigger): void {
@@ -84,25 +81,29 @@ export class SlotIterator<K, V> extends AbstractIterator<unknown> {
     this.remaining = table.end;
   }
 
-  next(): IteratorResult<unknown, undefined> {
+  advance(): number {
     const { table } = this;
     let { slot, remaining } = this;
-    let value: unknown;
-    if (remaining >= 0) {
-      if (this.version !== table.version) throw staleIteratorError();
-      const { end } = table;
-      while (remaining-- > 0) {
-        const current = slot++;
-        if (slot === end) slot = 0;
-        if (table.isLive(current)) {
-          value = project(this.projection, table.keyAt(current), table.valueAt(current));
-          break;
-        }
-      }
+    if (remaining >= 0 && this.version !== table.version) throw staleIteratorError();
+    for (const { end } = table; remaining > 0; remaining--) {
+      const current = slot++;
+      if (slot === end) slot = 0;
+      if (!table.isLive(current)) continue;
       this.slot = slot;
-      this.remaining = remaining;
+      this.remaining = remaining - 1;
+      return current;
     }
+    return (this.remaining = -1);
+  }
+
+  next(): IteratorResult<unknown, undefined> {
+    const { table } = this;
+    const slot = this.advance();
+    const done = slot < 0;
+    const value = done
+      ? undefined
+      : project(this.projection, table.keyAt(slot), table.valueAt(slot));
     // With one place that makes results, V8 need not allocate them.
-    return { value, done: remaining < 0 } as IteratorResult<unknown, undefined>;
+    return { value, done } as IteratorResult<unknown, undefined>;
   }
 }

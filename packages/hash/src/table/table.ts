@@ -19,7 +19,7 @@ import {
   checkFunction,
   describe,
   lockedError,
-  type Projection,
+  Projection,
 } from '@pbds/core-policies/authoring';
 import type {
   HashStats,
@@ -37,6 +37,12 @@ export interface SizingPolicies {
   readonly sizes?: Sizes;
   readonly trigger?: Trigger;
   readonly expectedSize?: number;
+}
+
+/** An iterator that can also be stepped without making results. */
+export interface Walker {
+  /** The position of the next entry, or -1 after the last. */
+  advance(): number;
 }
 
 /** The smallest of the default capacities. */
@@ -80,7 +86,7 @@ export abstract class Table<K, V, P extends SizingPolicies = SizingPolicies> {
   abstract locate(key: K): number;
   /** Adds an absent key. A set gives the key as the value too. */
   abstract append(miss: number, key: K, value: V): void;
-  abstract iterate<T>(projection: Projection): ContainerIterator<T>;
+  protected abstract createIterator(projection: Projection): Walker;
   /** The length of the chain from a slot, or of the probe to it. Zero if it is empty. */
   protected abstract lengthAt(slot: number): number;
   /** Removes an entry, and never resizes. */
@@ -111,7 +117,25 @@ export abstract class Table<K, V, P extends SizingPolicies = SizingPolicies> {
   abstract get comparesLikeMap(): boolean;
 
   checkUnlocked(): void {
-    if (this.locked) throw lockedError();
+    if (this.locked === true) throw lockedError();
+  }
+
+  iterate<T>(projection: Projection): ContainerIterator<T> {
+    return this.createIterator(projection) as unknown as ContainerIterator<T>;
+  }
+
+  forEach<C>(
+    callback: (value: V, key: K, container: C) => void,
+    thisArg: unknown,
+    container: C,
+  ): void {
+    checkFunction(callback, 'The callback');
+    const walker = this.createIterator(Projection.entries);
+    for (let position = walker.advance(); position >= 0; position = walker.advance()) {
+      // V8 inlines a plain call, and not one through `call`.
+      if (thisArg === undefined) callback(this.valueAt(position), this.keyAt(position), container);
+      else callback.call(thisArg, this.valueAt(position), this.keyAt(position), container);
+    }
   }
 
   /** Adds an entry or replaces its value. For rare paths: a map's `set` has its own copy. */
