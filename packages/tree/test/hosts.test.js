@@ -1,6 +1,6 @@
-/* The trees inside other code: subclasses, reactive state, and policies that read them. */
+/* The trees inside other code: subclasses, reactive state, and policies that misbehave. */
 
-import { ContainerError, IntervalTree, sumOf } from '@pbds/tree';
+import { ContainerError, IntervalTree, sumOf, TreeMultiset } from '@pbds/tree';
 import { describe, expect, test } from 'vitest';
 import { structures, upTo } from './structures.js';
 
@@ -44,6 +44,24 @@ describe.each(structures)('$name', ({ Map }) => {
     expect(map.root().summary).toBe(19_900);
   });
 
+  test('a loop that writes ends under a comparator that never answers 0', () => {
+    const summary = sumOf(() => 1);
+    const keys = upTo(200);
+    for (const [compare, walk, expected] of [
+      [(a, b) => (a > b ? 1 : -1), (map) => map.entries(), keys],
+      [(a, b) => (a > b ? 1 : -1), (map) => map.search(Boolean), keys],
+      [(a, b) => (a < b ? -1 : 1), (map) => map.entries({ reverse: true }), keys.toReversed()],
+    ]) {
+      const map = new Map(pairs, { compare, summary });
+      const seen = [];
+      for (const [key, value] of walk(map)) {
+        if (seen.push(key) > 200) break;
+        map.set(key, value + 1);
+      }
+      expect(seen).toEqual(expected);
+    }
+  });
+
   test('a summary that writes to its own map is refused', () => {
     const map = new Map(pairs, { summary: sumOf((_value, key) => Number(map.delete(key))) });
     expect(() => map.summarize()).toThrow(ContainerError);
@@ -57,4 +75,12 @@ test('an IntervalTree takes back a handle that was kept in reactive state', () =
   const state = reactive({ booking: tree.insert(1, 2, 'room') });
   tree.delete(state.booking);
   expect(tree.size).toBe(0);
+});
+
+test('the size of a TreeMultiset matches its keys when the comparator changes its mind', () => {
+  const answers = [];
+  const bag = new TreeMultiset([1], { compare: (a, b) => answers.pop() ?? a - b });
+  answers.push(0, 1);
+  bag.add(2);
+  expect(bag.size).toBe([...bag].length);
 });

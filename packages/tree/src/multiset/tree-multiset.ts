@@ -69,8 +69,9 @@ export class TreeMultiset<K> implements Iterable<K> {
     }
     const cursor = this.engine.find(key);
     if (cursor) cursor.value += copies;
-    else if (copies > 0) this.engine.put(key, copies, false);
-    else this.engine.checkKey(key);
+    else if (copies === 0) this.engine.checkKey(key);
+    // An inconsistent comparator may find the key after all, and then nothing is stored.
+    else if (!this.engine.put(key, copies, false)) return this;
     this.total += copies;
     return this;
   }

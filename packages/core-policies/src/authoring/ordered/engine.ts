@@ -2,7 +2,7 @@ import type { ContainerIterator } from '../../contracts/containers.js';
 import type { MapCursor } from '../../contracts/handles.js';
 import type { KeyRange, NodeView } from '../../contracts/ordered.js';
 import type { Summary } from '../../summaries.js';
-import type { Projection } from '../abstract-iterator.js';
+import { Projection } from '../abstract-iterator.js';
 import { checkFields } from '../checks.js';
 import { lockedError } from '../faults.js';
 import type { Hierarchy, Subtree } from './summary.js';
@@ -79,6 +79,21 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
   /** The cursor of the closest key below or above `key`, or of `key` itself if `inclusive`. */
   nearest(key: K, below: boolean, inclusive: boolean): MapCursor<K, V> | undefined {
     return this.cursorAt(below ? this.rank(key, inclusive) - 1 : this.rank(key, !inclusive));
+  }
+
+  /** The rank of the first entry past `key` in the direction of `step`, where a walk goes on. */
+  rankBeyond(key: K, step: 1 | -1): number {
+    let rank = step > 0 ? this.rank(key, true) : this.rank(key, false) - 1;
+    // A comparator that never answers 0 leads back to the key itself, for ever.
+    for (let at; (at = this.cursorAt(rank)) && Object.is(at.key, key);) rank += step;
+    return rank;
+  }
+
+  /** Calls `callback` for each entry, live. A structure may have a faster loop. */
+  forEach<C>(callback: (value: V, key: K, container: C) => void, container: C): void {
+    for (const entry of this.iterate<[K, V]>({}, Projection.entries)) {
+      callback(entry[1], entry[0], container);
+    }
   }
 
   /** Checks a user's range, and copies it so that later edits do not reach an iterator. */

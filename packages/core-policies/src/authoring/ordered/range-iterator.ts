@@ -50,8 +50,8 @@ export abstract class RangeIterator<
     if (range === null) return;
     let [from, to] = engine.span(range);
     if (lastKey !== NOT_STARTED) {
-      if (this.step > 0) from = Math.max(from, engine.rank(lastKey, true));
-      else to = Math.min(to, engine.rank(lastKey, false));
+      if (this.step > 0) from = Math.max(from, engine.rankBeyond(lastKey, 1));
+      else to = Math.min(to, engine.rankBeyond(lastKey, -1) + 1);
     }
     this.remaining = Math.max(0, to - from);
     if (from < to) this.moveTo(this.step > 0 ? from : to - 1);

@@ -31,6 +31,6 @@ export function* searchEntries<K, V, S>(
     const { key, value } = engine.cursorAt(rank)!;
     const { version } = engine;
     yield project(projection, key, value);
-    from = engine.version === version ? rank + 1 : engine.rank(key, true);
+    from = engine.version === version ? rank + 1 : engine.rankBeyond(key, 1);
   }
 }
