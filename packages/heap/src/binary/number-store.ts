@@ -62,6 +62,17 @@ export class NumberStore implements Store<number> {
   /** Moves a hole down to a leaf, along the smaller children, without a branch to mispredict. */
   private sink(hole: number): number {
     const { keys, size } = this;
+    // Two levels a step, so that the three comparisons need not wait for each other.
+    while (hole < size >> 2) {
+      const first = hole << 2;
+      const side = +(keys[(hole << 1) | 1] < keys[hole << 1]);
+      const sides = +(keys[first | 1] < keys[first]) | (+(keys[first | 3] < keys[first | 2]) << 1);
+      const child = (hole << 1) | side;
+      const grandchild = (child << 1) | ((sides >> side) & 1);
+      keys[hole] = keys[child];
+      keys[child] = keys[grandchild];
+      hole = grandchild;
+    }
     let left = hole << 1;
     for (; left < size; left = hole << 1) {
       const child = left | +(keys[left | 1] < keys[left]);

@@ -52,7 +52,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
   /** @internal */
   protected reposition(node: HeapNode<T>): void {
     const rivals = this.roomForRivals();
-    this.replay(findRivals(node, rivals), rivals, node, null);
+    this.replay(findRivals(node, rivals), node, rivals, null);
   }
 
   /** @internal */
@@ -62,7 +62,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     let slot = 0;
     while (this.roots[slot] === null) slot += 2;
     const smallest = this.roots[slot]!;
-    if (smallest.rank < root.rank) return this.replay(root, rivals, smallest, smallest);
+    if (smallest.rank < root.rank) return this.replay(root, node, rivals, smallest);
 
     const { rank } = root;
     if (node === this.top) {
@@ -73,7 +73,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
       this.top = this.bestRoot(best, root, null);
     }
     this.removeRoot(root);
-    dismantle(root, rivals);
+    dismantle(root, node, rivals);
     for (let round = 0; round < rank; round++) this.addRoot(rivals[round]);
   }
 
@@ -91,6 +91,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     const { roots } = this;
     const slot = 2 * root.rank;
     while (roots.length <= slot) roots.push(null, null);
+    root.previous = root.next = null;
     if (roots[slot] === null) {
       roots[slot] = root;
     } else {
@@ -113,18 +114,19 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
   }
 
   /**
-   * Rebuilds the tree of `root` from `rivals` and `entrant`. The entrant is either the node whose
-   * rivals they are, or `donor`, the root of a smallest tree, whose children become roots.
+   * Rebuilds the tree of `root` from `node` and its rivals. If there is a `donor`, the root of a
+   * smallest tree, then that takes the place of the node, and its children become roots.
    */
   private replay(
     root: HeapNode<T>,
+    node: HeapNode<T>,
     rivals: HeapNode<T>[],
-    entrant: HeapNode<T>,
     donor: HeapNode<T> | null,
   ): void {
     const { order } = this;
     const { rank } = root;
     const top = this.top!;
+    const entrant = donor ?? node;
     let winner = entrant;
     let upsets = 0;
     for (let round = 0; round < rank; round++) {
@@ -138,7 +140,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
 
     if (donor !== null) this.breakUp(donor);
     this.removeRoot(root);
-    dismantle(root, rivals);
+    dismantle(root, node, rivals);
     assemble(entrant, rivals, rank, upsets);
     this.addRoot(winner);
   }
@@ -148,7 +150,6 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     this.removeRoot(root);
     for (let child = root.child; child !== null; child = root.child) {
       root.child = child.next;
-      child.previous = child.next = null;
       this.addRoot(child);
     }
     root.rank = 0;

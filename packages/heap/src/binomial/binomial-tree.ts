@@ -27,13 +27,18 @@ export function findRivals<T>(node: HeapNode<T>, rivals: HeapNode<T>[]): HeapNod
   return node;
 }
 
-/** Takes a tree apart into the rivals of one of its nodes, and that node alone. */
-export function dismantle<T>(root: HeapNode<T>, rivals: HeapNode<T>[]): void {
-  while (root.rank > 0) {
+/**
+ * Takes a tree apart into the rivals of `node`, and that node alone. The rivals keep stale links to
+ * their siblings, which becoming a child or a root overwrites.
+ */
+export function dismantle<T>(root: HeapNode<T>, node: HeapNode<T>, rivals: HeapNode<T>[]): void {
+  while (root !== node) {
     const half = root.child!;
     cut(half);
     if (rivals[--root.rank] === root) root = half;
   }
+  node.child = null;
+  node.rank = 0;
 }
 
 /** Links a lone node with its rivals. Bit `r` of `upsets` says that the rival of rank `r` wins. */

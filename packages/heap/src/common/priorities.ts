@@ -28,15 +28,21 @@ export function growthAt(size: number): number {
   return size < 40_000 ? 3 * size + 32 : (size * 0.45) >>> 0;
 }
 
-/**
- * The smallest of the four slots from `first`. All six pairs are compared, so that there is no
- * branch to mispredict and no comparison waits for another.
- */
+/** The slots below this are likely to be in the processor's cache. */
+const CACHED_SLOTS = 12_000;
+
+/** The smallest of the four slots from `first`. */
 export function smallestOfFour(priorities: Float64Array, first: number): number {
   const a = priorities[first];
   const b = priorities[first + 1];
   const c = priorities[first + 2];
   const d = priorities[first + 3];
+  if (first > CACHED_SLOTS) {
+    // Out of cache, branches win: even a wrong guess starts loading the next level.
+    if (a <= b) return first + (c <= d ? (a <= c ? 0 : 2) : a <= d ? 0 : 3);
+    return first + (c <= d ? (b <= c ? 1 : 2) : b <= d ? 1 : 3);
+  }
+  // In cache, comparing all six pairs leaves no branch to mispredict and nothing to wait for.
   const inSecondPair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
   const isOdd = (+(d < c) & inSecondPair) | (+(b < a) & ~inSecondPair);
   return first + ((inSecondPair << 1) | isOdd);

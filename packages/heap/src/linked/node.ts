@@ -7,22 +7,29 @@ import type { Owner } from './owner.js';
  * this one class, so the functions that they share see one object layout.
  */
 export class HeapNode<T> extends AbstractHeapHandle<T> {
+  value: T;
   /** The first child, which is the one linked last. */
-  child: HeapNode<T> | null = null;
+  child: HeapNode<T> | null;
   /** The next sibling. */
-  next: HeapNode<T> | null = null;
+  next: HeapNode<T> | null;
   /** The previous sibling, or the parent of a first child. Only a root has none. */
-  previous: HeapNode<T> | null = null;
+  previous: HeapNode<T> | null;
   /** The number of children, in a binomial tree. A pairing heap ignores it. */
-  rank = 0;
+  rank: number;
+  readonly stamp: number;
+  /** `null` once the node has been removed. */
+  owner: Owner | null;
 
-  constructor(
-    public value: T,
-    readonly stamp: number,
-    /** `null` once the node has been removed. */
-    public owner: Owner | null,
-  ) {
+  constructor(value: T, stamp: number, owner: Owner) {
     super();
+    // The order of assignment is the layout. What a link touches comes first, to share a cache line.
+    this.value = value;
+    this.child = null;
+    this.next = null;
+    this.previous = null;
+    this.rank = 0;
+    this.stamp = stamp;
+    this.owner = owner;
   }
 
   get valid(): boolean {
@@ -32,7 +39,8 @@ export class HeapNode<T> extends AbstractHeapHandle<T> {
 
 /** Whether `a` pops strictly before `b`. One comparison. */
 export function precedes<T>(order: HeapOrder<T>, a: HeapNode<T>, b: HeapNode<T>): boolean {
-  return order.before(a.value, a.stamp, b.value, b.stamp);
+  if (order.stable) return order.before(a.value, a.stamp, b.value, b.stamp);
+  return order.less(a.value, b.value);
 }
 
 /** Makes `child` the first child of `parent`, whatever its siblings were. */

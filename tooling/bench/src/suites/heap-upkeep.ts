@@ -46,16 +46,7 @@ function poppedToOne(create: Maker, size: number): Queue<number> {
 }
 
 function shrinker(name: string, role: 'ours' | 'peer', load: () => Promise<Maker>) {
-  return {
-    name,
-    role,
-    async load() {
-      const create = await load();
-      // Compiled code counts as memory, so it has to exist before the weighing.
-      for (let run = 0; run < 10; run++) poppedToOne(create, 20_000);
-      return create;
-    },
-  };
+  return { name, role, load };
 }
 
 const ascending = (a: number, b: number) => a - b;
@@ -121,12 +112,16 @@ export default [
     data: (size) => size,
     contenders: shrinkers,
     round(create, size, probe) {
-      // Several at once where that is cheap, since one weighs little beside the collector's noise.
-      const length = size <= 10_000 ? 8 : 1;
-      const queues = probe.memory('memory', length, () =>
-        Array.from({ length }, () => poppedToOne(create, size)),
-      );
-      probe.check('last value', queues[0].pop()!);
+      const count = size <= 10_000 ? 16 : 1;
+      const held: Queue<number>[] = [];
+      const hold = () => void held.push(poppedToOne(create, size));
+      const pushAndPop = () => (held[0].push(size), held[0].pop()!);
+      while (held.length < count) hold();
+      probe.check('last value', pushAndPop());
+      // Compiled code comes and goes, and outweighs a small heap. So this lets the code settle, and
+      // then weighs what dropping the heaps frees; the negative count turns the sign.
+      for (let collection = 0; collection < 8; collection++) globalThis.gc!();
+      probe.memory('memory', -count, () => void held.splice(0));
     },
     targets: [10_000, 500_000].flatMap((size) =>
       [...GENERAL_HEAPS, 'NumericHeap', 'IndexedHeap'].map((contender) => ({
