@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { ContainerError, InvalidHandleError, JoinError, reverseOrder } from '@pbds/core-policies';
 import { it } from 'vitest';
+import { Faults } from '../faults.js';
 
 const ascending = (a, b) => a - b;
 
@@ -179,6 +180,38 @@ export function testScenarios({ Class, check }) {
     assert.equal(inspect(handle), '{ value: 1, valid: true }');
     queue.pop();
     assert.equal(JSON.stringify(handle), '{"value":1,"valid":false}');
+  });
+
+  it.each([1, 3, 23])('survives a fault at each comparison, among %i priorities', (breadth) => {
+    const faults = new Faults();
+    const compare = faults.guard((a, b) => (a % breadth) - (b % breadth));
+    const writes = [
+      (queue) => queue.push(46),
+      (queue) => queue.pop(),
+      (queue, handle) => queue.delete(handle),
+      (queue, handle) => queue.update(handle, 45),
+      (queue, handle) => queue.promote(handle, 69),
+    ];
+    const values = [...Array(23).keys()];
+    for (const write of writes) {
+      for (const chosen of [0, 1, 11, 22]) {
+        for (let faultAt = 0, failed = true; failed; faultAt++) {
+          const queue = new Class(values.slice(0, 18), { compare });
+          for (const value of values.slice(18)) queue.push(value);
+          const handle = queue.find((value) => value === chosen);
+          faults.countdown = faultAt;
+          try {
+            faults.during(() => write(queue, handle));
+            failed = false;
+          } catch (error) {
+            assert.equal(error, faults.thrown);
+            assert.deepEqual([handle.valid, handle.value], [true, chosen]);
+            assert.deepEqual([...queue].sort(ascending), values);
+          }
+          check(queue);
+        }
+      }
+    }
   });
 
   it('keeps every value under a comparator that contradicts itself', () => {
