@@ -29,6 +29,7 @@ export {
   staleIteratorError,
 } from './authoring/faults.js';
 export { inspectContainer, type Inspect } from './authoring/inspect.js';
+export { likeSource } from './authoring/like-source.js';
 export { AbstractOrdered } from './authoring/ordered/abstract-ordered.js';
 export { AbstractOrderedMap } from './authoring/ordered/abstract-ordered-map.js';
 export { AbstractOrderedSet } from './authoring/ordered/abstract-ordered-set.js';

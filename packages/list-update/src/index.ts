@@ -1,5 +1,13 @@
 export { ContainerError, InvalidHandleError } from '@pbds/core-policies';
-export type { Handle, MapHandle, SetLike, Traits } from '@pbds/core-policies';
+export type {
+  ContainerIterator,
+  Handle,
+  MapContainer,
+  MapHandle,
+  SetContainer,
+  SetLike,
+  Traits,
+} from '@pbds/core-policies';
 export { ListMap } from './list/list-map.js';
 export { ListSet } from './list/list-set.js';
 export type { ListOptions, ListPolicies } from './list/options.js';

@@ -16,6 +16,11 @@ export function project(projection: Projection, key: unknown, value: unknown): u
 export abstract class AbstractIterator<T> {
   abstract next(): IteratorResult<T, undefined>;
 
+  // A tag also keeps reactive frameworks from wrapping the iterator and the keys that it holds.
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
+  }
+
   /** This iterator, typed with what it inherits at run time. */
   [Symbol.iterator](): ContainerIterator<T> {
     return this as unknown as ContainerIterator<T>;

@@ -5,6 +5,7 @@ import {
   checkFunction,
   checkIterable,
   defineTraits,
+  likeSource,
   Projection,
 } from '@pbds/core-policies/authoring';
 import {
@@ -162,7 +163,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
   clone(): this {
     const copy = new ListMap<K, V>(null, this.settings);
     copyEntries(this, copy);
-    return copy as this;
+    return likeSource(this, copy);
   }
 
   /** The keys, in their present order. Later hits do not disturb the iteration. O(n). */

@@ -3,6 +3,7 @@ import {
   AbstractSet,
   checkIterable,
   defineTraits,
+  likeSource,
   Projection,
 } from '@pbds/core-policies/authoring';
 import {
@@ -139,7 +140,7 @@ export class ListSet<K> extends AbstractSet<K> {
   clone(): this {
     const copy = this.derive(null);
     copyEntries(this, copy);
-    return copy;
+    return likeSource(this, copy);
   }
 
   /** The keys, in their present order. Later hits do not disturb the iteration. O(n). */

@@ -19,6 +19,18 @@ function testConstructor(subject) {
     }
   });
 
+  it('clones into the subclass, whatever its constructor takes', () => {
+    class Named extends Class {
+      constructor(name) {
+        super();
+        this.name = name.trim();
+      }
+    }
+    const copy = new Named('stock').clone();
+    assert(copy instanceof Named);
+    assert.deepEqual([copy.name, copy.size], ['stock', 0]);
+  });
+
   it('refuses bad arguments to its constructor', () => {
     assert.throws(() => new Class(null, { comparator: 1 }), /^TypeError: .*"comparator"/);
     assert.throws(() => new Class(null, (a, b) => a - b), /^TypeError: .*options/);
@@ -35,6 +47,7 @@ function testIteration(subject) {
       const iterator = container[method]();
       assert(Object.prototype.isPrototypeOf.call(ITERATOR_PROTOTYPE, iterator));
       assert.equal(iterator[Symbol.iterator](), iterator);
+      assert.match(iterator[Symbol.toStringTag], /Iterator/);
       assert.equal([...iterator].length, 3);
       assert.deepEqual(iterator.next(), { value: undefined, done: true });
     }

@@ -6,6 +6,7 @@ import { AbstractAssociative } from '../abstract-associative.js';
 import { Projection } from '../abstract-iterator.js';
 import { checkJoinable } from '../check-joinable.js';
 import { checkFunction, checkIterable, readIndex } from '../checks.js';
+import { likeSource } from '../like-source.js';
 import type { OrderedEngine } from './engine.js';
 import { summarizeSlice } from './summary.js';
 import { searchEntries, seekRank } from './summary-search.js';
@@ -98,6 +99,11 @@ export abstract class AbstractOrdered<
     return this.engine.iterate(this.engine.readRange(range), Projection.entries);
   }
 
+  override forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
+    checkFunction(callback, 'The callback');
+    this.engine.forEach(thisArg === undefined ? callback : callback.bind(thisArg), this);
+  }
+
   popFirst(): T | undefined {
     return this.popAt(0);
   }
@@ -153,11 +159,11 @@ export abstract class AbstractOrdered<
   clone(): this {
     const copy = this.derive(null);
     this.engine.copyInto(copy.engine);
-    return this.likeThis(copy);
+    return likeSource(this, copy);
   }
 
   split(key: K): this {
-    return this.likeThis(this.splitAt(this.unlocked().rank(key, true)));
+    return likeSource(this, this.splitAt(this.unlocked().rank(key, true)));
   }
 
   join(other: this): this {
@@ -194,13 +200,6 @@ export abstract class AbstractOrdered<
 
   root(): View | undefined {
     return this.summarized().size > 0 ? (this.engine.view() as View) : undefined;
-  }
-
-  /** Gives a derived container the subclass and fields of this one, whose constructor is unknown. */
-  private likeThis(derived: this): this {
-    const prototype = Object.getPrototypeOf(this);
-    if (prototype === Object.getPrototypeOf(derived)) return derived;
-    return Object.assign(Object.create(prototype), this, derived);
   }
 
   private popAt(rank: number): T | undefined {
