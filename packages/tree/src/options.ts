@@ -10,7 +10,7 @@ export interface OrderOptions<K> {
 /** The options of a tree map. Those of a set have the key as `V`. */
 export interface TreeOptions<K, V = K, S = unknown> extends OrderOptions<K> {
   /** What to keep for each subtree, for `summarize`, `search`, `seek` and `root`. */
-  readonly summary?: Summary<K, V, S> | undefined;
+  readonly summary?: Summary<NoInfer<K>, V, S> | undefined;
 }
 
 /** The options in force in a tree. They can be given to another as its options. */

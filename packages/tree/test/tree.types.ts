@@ -47,6 +47,8 @@ const scores = new RedBlackTreeMap([['a', { points: 1 }]], {
 const best: number = scores.summarize();
 const leftBest: number | undefined = scores.root()?.left?.summary;
 const widened = new BTreeMap<string, number>(null, { summary: sumOf((value) => value) });
+const shared = sumOf((value: number) => value);
+const later: BTreeMap<string, number, number> = new BTreeMap(null, { summary: shared });
 const byName = new BTreeSet<{ name: string }>(null, { compare: orderBy((item) => item.name) });
 const median: number | undefined = new TreeMultiset([1]).at(0);
 const low: Date = new IntervalTree<string, Date>().insert(new Date(), new Date(), '').low;

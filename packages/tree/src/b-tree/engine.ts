@@ -19,6 +19,7 @@ import { TreeEngine } from '../tree-engine.js';
 import { fixOverflow, fixUnderflow } from './balance.js';
 import { buildNodes } from './build.js';
 import { BTreeCursor } from './cursor.js';
+import { descend, descendNumbers } from './descend.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
 import { join, split } from './split-join.js';
@@ -41,14 +42,8 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   get(key: K): V | undefined {
     if (!this.admits(key)) return undefined;
-    const { kernel, lookupCompare } = this;
-    for (let node = this.root; ;) {
-      const found = kernel.search(node, key, lookupCompare);
-      if (node.counts === null) return found < 0 ? undefined : (node.items[found] as V);
-      const index = found < 0 ? ~found : found;
-      if (index === node.items.length) return undefined;
-      node = node.child(index);
-    }
+    const { items, slot } = this.descend(key, this.lookupCompare);
+    return slot < 0 ? undefined : (items[slot] as V);
   }
 
   has(key: K): boolean {
@@ -157,6 +152,22 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
     return new BTreeIterator(this, range, projection).start();
   }
 
+  override forEach<C>(callback: (value: V, key: K, container: C) => void, container: C): void {
+    for (let rank = 0; rank < this.size;) {
+      const { version } = this;
+      const leaf = this.leafAt(rank);
+      const { keys, items, size } = leaf;
+      for (let index = leaf.slot; index < size; index++) {
+        const key = keys.at(index)!;
+        callback(items.at(index) as V, key, container);
+        rank++;
+        if (this.version === version) continue;
+        rank = this.rankBeyond(key, 1);
+        break;
+      }
+    }
+  }
+
   removeFlagged(flags: Uint8Array): void {
     const keys: K[] = [];
     const values: V[] = [];
@@ -231,17 +242,10 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
     this.root = this.emptyLeaf();
   }
 
-  /** The leaf where `key` belongs. Its `slot` is the kernel's answer; those above lead to it. */
   private descend(key: K, compare: Comparator<K>): BTreeNode<K> {
-    const { kernel } = this;
-    for (let node = this.root; ; node = node.child(node.slot)) {
-      const found = kernel.search(node, key, compare);
-      if (node.counts === null) {
-        node.slot = found;
-        return node;
-      }
-      node.slot = found < 0 ? Math.min(~found, node.items.length - 1) : found;
-    }
+    return this.kind === 'number' && !this.descending && this.size > 0
+      ? (descendNumbers(this.root as BTreeNode<number>, key as number) as BTreeNode<K>)
+      : descend(this.root, key, this.kernel, compare);
   }
 
   /** Removes the entry at the `slot` of a leaf that a descent just reached. */

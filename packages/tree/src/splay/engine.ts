@@ -1,5 +1,5 @@
 import { BinaryEngine } from '../binary/engine.js';
-import { resizePath, setChildren, setLeft } from '../binary/links.js';
+import { setChildren, setLeft } from '../binary/links.js';
 import type { BinaryNode } from '../binary/node.js';
 import { splay } from './splay.js';
 
@@ -29,8 +29,7 @@ export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
   }
 
   protected afterInsert(node: BinaryNode<K, V>): void {
-    resizePath(node.parent, this.anchor, 1);
-    splay(node, this.anchor);
+    splay(node, this.anchor, 0);
   }
 
   /** The lookup that found the node has made it the root. */

@@ -1,0 +1,62 @@
+/*
+ * Descents to the leaf where a key belongs. Each leaves in the leaf's `slot` the key's index, or the
+ * complement (`~`) of the index at which it belongs, and in each branch's the child that it took.
+ */
+import type { Comparator } from '@pbds/core-policies';
+import type { Kernel } from '../kernels/kernel.js';
+import { countBelow } from '../kernels/numbers.js';
+import type { BTreeNode } from './node.js';
+
+export function descend<K>(
+  node: BTreeNode<K>,
+  key: K,
+  kernel: Kernel<K>,
+  compare: Comparator<K>,
+): BTreeNode<K> {
+  for (; ; node = node.child(node.slot)) {
+    const found = kernel.search(node, key, compare);
+    if (node.counts === null) {
+      node.slot = found;
+      return node;
+    }
+    node.slot = found < 0 ? Math.min(~found, node.items.length - 1) : found;
+  }
+}
+
+/** How far to walk from a guess before giving it up for a search, which bounds skewed keys' cost. */
+const LONGEST_WALK = 8;
+
+/**
+ * For ascending numbers, in a tree that is not empty. A branch's keys bound each child's, so
+ * interpolation guesses the index, and most nodes cost one cache line of keys.
+ */
+export function descendNumbers(node: BTreeNode<number>, key: number): BTreeNode<number> {
+  let low = node.keys[0];
+  let high = node.keys[node.keys.length - 1];
+  for (;;) {
+    const { keys, items } = node;
+    // Reading the length from `items` starts to fetch it while the keys are searched.
+    const last = items.length - 1;
+    // NaN, from infinite or equal bounds, becomes 0.
+    let index = (((key - low) / (high - low)) * (last + 1)) | 0;
+    index = index < 0 ? 0 : index > last ? last : index;
+    let steps = LONGEST_WALK;
+    if (keys[index] < key) {
+      do index++;
+      while (index <= last && keys[index] < key && --steps > 0);
+    } else {
+      while (index > 0 && keys[index - 1] >= key && --steps > 0) index--;
+    }
+    if (steps === 0) index = countBelow(keys, key);
+
+    if (node.counts === null) {
+      node.slot = index <= last && keys[index] === key ? index : ~index;
+      return node;
+    }
+    if (index > last) index = last;
+    if (index > 0) low = keys[index - 1];
+    high = keys[index];
+    node.slot = index;
+    node = items[index] as BTreeNode<number>;
+  }
+}
