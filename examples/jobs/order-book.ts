@@ -5,7 +5,7 @@ import { BTreeMap, reverseOrder, sumOf } from '@pbds/tree';
 type Side = BTreeMap<number, number, number>;
 type Trade = [price: number, quantity: number];
 
-const summary = sumOf<number, number>((quantity) => quantity);
+const summary = sumOf((quantity: number) => quantity);
 const asks: Side = new BTreeMap(null, { summary });
 const bids: Side = new BTreeMap(null, { summary, compare: reverseOrder() });
 

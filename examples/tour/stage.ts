@@ -12,13 +12,16 @@ function formatTime(milliseconds: number): string {
   return `${(milliseconds * 1000).toFixed(milliseconds < 0.1 ? 2 : 0)} µs`;
 }
 
-/** Runs `work` at least once, and gives its last answer and its mean time. */
+/** Runs `work` at least three times, and gives its last answer and its median time. */
 function repeat<T>(work: () => T): [answer: T, milliseconds: number] {
-  const start = performance.now();
-  for (let runs = 1; ; runs++) {
+  const times: number[] = [];
+  for (const first = performance.now(); ;) {
+    const start = performance.now();
     const answer = work();
-    const elapsed = performance.now() - start;
-    if (elapsed >= REPEAT_MILLISECONDS) return [answer, elapsed / runs];
+    times.push(performance.now() - start);
+    if (times.length >= 3 && start - first >= REPEAT_MILLISECONDS) {
+      return [answer, times.sort((a, b) => a - b)[times.length >> 1]];
+    }
   }
 }
 

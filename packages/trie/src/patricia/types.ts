@@ -6,7 +6,7 @@ export interface TrieOptions<K, V, S = unknown> {
   /** How keys are read, and so how they sort. The default is `stringAccess`. */
   readonly access?: KeyAccess<K> | undefined;
   /** What to keep for each subtree, for `summarize`, `search`, `seek` and `root`. */
-  readonly summary?: Summary<K, V, S> | undefined;
+  readonly summary?: Summary<NoInfer<K>, V, S> | undefined;
 }
 
 /** The policies in force, which are also valid options for another trie. */
