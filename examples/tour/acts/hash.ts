@@ -1,58 +1,17 @@
-import { byMask, byModulo, HashMap, HashSet, Int32HashMap, structural } from '@pbds/hash';
+import { byMask, byModulo, HashSet, Int32HashMap, structural } from '@pbds/hash';
 import { ask, formatCount, heading, prepare } from '../stage.js';
 
-type Cell = [x: number, y: number];
+const STEPS = 400_000;
 
-/** The R-pentomino: five cells that take over a thousand generations to settle. */
-const SEED: Cell[] = [
-  [1, 0],
-  [2, 0],
-  [0, 1],
-  [1, 1],
-  [1, 2],
-];
-const GENERATIONS = 300;
-
-function survives(neighbours: number, isAlive: boolean): boolean {
-  return neighbours === 3 || (neighbours === 2 && isAlive);
-}
-
-function forEachNeighbour(x: number, y: number, visit: (x: number, y: number) => void): void {
-  for (let dx = -1; dx <= 1; dx++) {
-    for (let dy = -1; dy <= 1; dy++) if (dx !== 0 || dy !== 0) visit(x + dx, y + dy);
+/** Walks at random over a grid, the same way each time, and tells `visit` of each cell. */
+function walk(visit: (x: number, y: number) => void): void {
+  for (let step = 0, x = 0, y = 0, random = 1; step < STEPS; step++) {
+    random = (Math.imul(random, 1_664_525) + 1_013_904_223) | 0;
+    const stride = random < 0 ? -1 : 1;
+    if (random & (1 << 30)) x += stride;
+    else y += stride;
+    visit(x, y);
   }
-}
-
-function lifeWithPairs(): number {
-  let alive = new HashSet(SEED, structural);
-  for (let generation = 0; generation < GENERATIONS; generation++) {
-    const counts = new HashMap<Cell, number>(null, structural);
-    const count = (x: number, y: number) => counts.set([x, y], (counts.get([x, y]) ?? 0) + 1);
-    for (const [x, y] of alive) forEachNeighbour(x, y, count);
-    const next = new HashSet<Cell>(null, structural);
-    for (const [cell, total] of counts) if (survives(total, alive.has(cell))) next.add(cell);
-    alive = next;
-  }
-  return alive.size;
-}
-
-function lifeWithStrings(): number {
-  let alive = new Set(SEED.map(String));
-  for (let generation = 0; generation < GENERATIONS; generation++) {
-    const counts = new Map<string, number>();
-    const count = (x: number, y: number) => {
-      const cell = `${x},${y}`;
-      counts.set(cell, (counts.get(cell) ?? 0) + 1);
-    };
-    for (const cell of alive) {
-      const [x, y] = cell.split(',');
-      forEachNeighbour(+x, +y, count);
-    }
-    const next = new Set<string>();
-    for (const [cell, total] of counts) if (survives(total, alive.has(cell))) next.add(cell);
-    alive = next;
-  }
-  return alive.size;
 }
 
 /** Counts each id in `counts`, and gives the number of distinct ones. */
@@ -77,10 +36,18 @@ export function hashAct(): void {
     },
   );
 
-  ask(`In Conway's Life, how many cells does the R-pentomino have after ${GENERATIONS} steps?`, {
-    ours: lifeWithPairs,
-    plain: lifeWithStrings,
-    plainWay: 'a Map of "x,y" strings',
+  ask(`How many different cells does a random walk of ${formatCount(STEPS)} steps visit?`, {
+    ours() {
+      const cells = new HashSet<[number, number]>(null, structural);
+      walk((x, y) => cells.add([x, y]));
+      return cells.size;
+    },
+    plain() {
+      const cells = new Set<string>();
+      walk((x, y) => cells.add(`${x},${y}`));
+      return cells.size;
+    },
+    plainWay: 'a Set of "x,y" strings',
     show: formatCount,
   });
 

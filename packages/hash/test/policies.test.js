@@ -74,6 +74,12 @@ describe.each([HashSet, ProbingHashSet].map((Class) => [Class.name, Class]))('%s
     }
   });
 
+  it('lets loadTrigger advise only outside its limits', () => {
+    const { afterInsert, afterDelete } = loadTrigger({ min: 0.25, max: 0.5 }).create();
+    expect([afterInsert(8, 16), afterInsert(9, 16)]).toEqual([undefined, 'grow']);
+    expect([afterDelete(4, 16), afterDelete(3, 16)]).toEqual([undefined, 'shrink']);
+  });
+
   it('never shrinks with a min of 0', () => {
     const set = new Class(range(1000), { trigger: loadTrigger({ min: 0 }) });
     expect(capacitiesDuring(set, 1000, (key) => set.delete(key))).toEqual([2048]);

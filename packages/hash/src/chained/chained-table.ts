@@ -1,7 +1,7 @@
 /*
  * A hash table with collision chains, which keeps its entries in the order of their insertion.
  *
- * Entries are appended. A removal leaves a hole, and the next rebuild closes it. The rest is numbers
+ * Entries are appended. A removal leaves a hole, which the next rebuild closes. The rest is numbers
  * in one typed array, which the collector need not trace:
  *
  *     links: [ a head for each bucket | a successor for each position | its hash, if stored ]
@@ -54,7 +54,7 @@ function prepend(links: Int32Array, bucket: number, index: number, highBits: num
   links[bucket] = ((head | (0 - head)) & MORE) | highBits | index;
 }
 
-/** Chains the first `size` entries. Each step misses the cache, and in a short loop misses overlap. */
+/** Chains `size` entries. Each step misses the cache, and in a short loop the misses overlap. */
 function linkByMask(
   links: Int32Array,
   capacity: number,

@@ -1,5 +1,5 @@
-import type { ContainerIterator, MapContainer, MapHandle } from '@pbds/core-policies';
-import { checkFunction, defineTraits, Projection } from '@pbds/core-policies/authoring';
+import type { MapContainer, MapHandle } from '@pbds/core-policies';
+import { checkFunction, defineTraits } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../table/abstract-hash-map.js';
 import { ChainedHandle } from './chained-handle.js';
@@ -35,6 +35,9 @@ export class HashMap<K, V>
     likeBuiltIn(prototype, {
       clear: prototype.clear,
       forEach: prototype.forEach,
+      entries: prototype.entries,
+      values: prototype.values,
+      keys: prototype.keys,
       [Symbol.iterator]: prototype.entries,
     });
   }
@@ -148,20 +151,5 @@ export class HashMap<K, V>
   /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
   delete(key: K): boolean {
     return this.mapData.remove(key);
-  }
-
-  /** The keys, in insertion order. O(n) in all. */
-  keys(): ContainerIterator<K> {
-    return this.mapData.iterate(Projection.keys);
-  }
-
-  /** The values, in insertion order. O(n) in all. */
-  values(): ContainerIterator<V> {
-    return this.mapData.iterate(Projection.values);
-  }
-
-  /** The entries, in insertion order. O(n) in all. */
-  entries(): ContainerIterator<[K, V]> {
-    return this.mapData.iterate(Projection.entries);
   }
 }

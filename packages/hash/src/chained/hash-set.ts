@@ -1,5 +1,5 @@
-import type { ContainerIterator, Handle, SetContainer, SetLike } from '@pbds/core-policies';
-import { defineTraits, Projection } from '@pbds/core-policies/authoring';
+import type { Handle, SetContainer, SetLike } from '@pbds/core-policies';
+import { defineTraits } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../table/abstract-hash-set.js';
 import { ChainedHandle } from './chained-handle.js';
@@ -42,6 +42,8 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> implements Se
     likeBuiltIn(prototype, {
       clear: prototype.clear,
       forEach: prototype.forEach,
+      entries: prototype.entries,
+      values: prototype.values,
       union: prototype.union,
       intersection: prototype.intersection,
       difference: prototype.difference,
@@ -112,16 +114,6 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> implements Se
   /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
   delete(key: K): boolean {
     return this.setData.remove(key);
-  }
-
-  /** The keys, in insertion order. O(n) in all. */
-  values(): ContainerIterator<K> {
-    return this.setData.iterate(Projection.values);
-  }
-
-  /** Each key paired with itself, in insertion order. O(n) in all. */
-  entries(): ContainerIterator<[K, K]> {
-    return this.setData.iterate(Projection.entries);
   }
 
   /** @internal */

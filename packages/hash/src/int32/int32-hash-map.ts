@@ -1,5 +1,5 @@
-import type { ContainerIterator, MapContainer, MapHandle } from '@pbds/core-policies';
-import { checkFunction, defineTraits, Projection } from '@pbds/core-policies/authoring';
+import type { MapContainer, MapHandle } from '@pbds/core-policies';
+import { checkFunction, defineTraits } from '@pbds/core-policies/authoring';
 import type { Int32HashMapOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../table/abstract-hash-map.js';
 import { SlotHandle } from '../table/open-addressing.js';
@@ -117,20 +117,5 @@ export class Int32HashMap<V>
   /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
   delete(key: number): boolean {
     return this.mapData.remove(key);
-  }
-
-  /** The keys, in no set order, until the next insert or removal. O(capacity) in all. */
-  keys(): ContainerIterator<number> {
-    return this.mapData.iterate(Projection.keys);
-  }
-
-  /** The values, in no set order, until the next insert or removal. O(capacity) in all. */
-  values(): ContainerIterator<V> {
-    return this.mapData.iterate(Projection.values);
-  }
-
-  /** The entries, in no set order, until the next insert or removal. O(capacity) in all. */
-  entries(): ContainerIterator<[number, V]> {
-    return this.mapData.iterate(Projection.entries);
   }
 }

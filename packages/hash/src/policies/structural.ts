@@ -165,8 +165,8 @@ function equals(a: unknown, b: unknown): boolean {
 
 /**
  * A `hash` and `equals` that go by contents: arrays, plain objects (own enumerable string
- * properties, in any order), dates and typed arrays, nested up to 500 deep. Everything else compares
- * as in `Map`. O(size of the key). A key must not change while it is in a table.
+ * properties, in any order), dates and typed arrays, nested up to 500 deep. Everything else
+ * compares as in `Map`. O(size of the key). A key must not change while it is in a table.
  *
  * @example
  * const cells = new HashMap(null, structural).set([1, 2], 'a');

@@ -1,5 +1,5 @@
-import type { ContainerIterator, MapContainer, MapHandle } from '@pbds/core-policies';
-import { checkFunction, defineTraits, Projection } from '@pbds/core-policies/authoring';
+import type { MapContainer, MapHandle } from '@pbds/core-policies';
+import { checkFunction, defineTraits } from '@pbds/core-policies/authoring';
 import type { ProbingHashOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../table/abstract-hash-map.js';
 import { SlotHandle } from '../table/open-addressing.js';
@@ -110,20 +110,5 @@ export class ProbingHashMap<K, V>
   /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
   delete(key: K): boolean {
     return this.mapData.remove(key);
-  }
-
-  /** The keys, in no set order, until the next insert or removal. O(capacity) in all. */
-  keys(): ContainerIterator<K> {
-    return this.mapData.iterate(Projection.keys);
-  }
-
-  /** The values, in no set order, until the next insert or removal. O(capacity) in all. */
-  values(): ContainerIterator<V> {
-    return this.mapData.iterate(Projection.values);
-  }
-
-  /** The entries, in no set order, until the next insert or removal. O(capacity) in all. */
-  entries(): ContainerIterator<[K, V]> {
-    return this.mapData.iterate(Projection.entries);
   }
 }

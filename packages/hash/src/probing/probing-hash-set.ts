@@ -1,5 +1,5 @@
-import type { ContainerIterator, Handle, SetContainer, SetLike } from '@pbds/core-policies';
-import { defineTraits, Projection } from '@pbds/core-policies/authoring';
+import type { Handle, SetContainer, SetLike } from '@pbds/core-policies';
+import { defineTraits } from '@pbds/core-policies/authoring';
 import type { ProbingHashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../table/abstract-hash-set.js';
 import { SlotHandle } from '../table/open-addressing.js';
@@ -89,16 +89,6 @@ export class ProbingHashSet<K>
   /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
   delete(key: K): boolean {
     return this.setData.remove(key);
-  }
-
-  /** The keys, in no set order, until the next insert or removal. O(capacity) in all. */
-  values(): ContainerIterator<K> {
-    return this.setData.iterate(Projection.values);
-  }
-
-  /** Each key paired with itself, in no set order, until the next insert or removal. O(capacity) in all. */
-  entries(): ContainerIterator<[K, K]> {
-    return this.setData.iterate(Projection.entries);
   }
 
   /** @internal */

@@ -1,9 +1,17 @@
-import { checkEntry, checkFunction, checkIterable } from '@pbds/core-policies/authoring';
+import {
+  checkEntry,
+  checkFunction,
+  checkIterable,
+  Projection,
+} from '@pbds/core-policies/authoring';
 import type { ContainerIterator } from '@pbds/core-policies';
 import { AbstractHash } from './abstract-hash.js';
 import type { Table } from './table.js';
 
-/** The base of the three hash maps. */
+/**
+ * The base of the three hash maps. Each has its own copy of `get`, `set` and their like: V8 keeps
+ * type feedback by method, and a shared one would meet three kinds of table and not be inlined.
+ */
 export abstract class AbstractHashMap<K, V, O extends object> extends AbstractHash<
   K,
   V,
@@ -54,6 +62,21 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractHa
   /** An independent map with the same entries, order and policies. O(capacity). */
   clone(): this {
     return this.copyWith({ mapData: this.mapData.clone() });
+  }
+
+  /** The keys. A whole pass is O(capacity). */
+  keys(): ContainerIterator<K> {
+    return this.mapData.iterate(Projection.keys);
+  }
+
+  /** The values. A whole pass is O(capacity). */
+  values(): ContainerIterator<V> {
+    return this.mapData.iterate(Projection.values);
+  }
+
+  /** The entries. A whole pass is O(capacity). */
+  entries(): ContainerIterator<[K, V]> {
+    return this.mapData.iterate(Projection.entries);
   }
 
   /** The same as `entries()`. */

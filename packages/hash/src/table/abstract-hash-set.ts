@@ -43,7 +43,7 @@ class Operand<K> {
 
 /**
  * The base of the three hash sets. Each narrows the result types of the set operations in an
- * interface of its own name.
+ * interface of its own name, and has its own copy of the hot methods, as the maps do.
  */
 export abstract class AbstractHashSet<K, O extends object> extends AbstractHash<K, K, K, O> {
   /**
@@ -94,6 +94,16 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractHash<
   /** An independent set with the same keys, order and policies. O(capacity). */
   clone(): this {
     return this.copyWith({ setData: this.setData.clone() });
+  }
+
+  /** The keys. A whole pass is O(capacity). */
+  values(): ContainerIterator<K> {
+    return this.setData.iterate(Projection.values);
+  }
+
+  /** Each key paired with itself. A whole pass is O(capacity). */
+  entries(): ContainerIterator<[K, K]> {
+    return this.setData.iterate(Projection.entries);
   }
 
   /** The same as `values()`. */

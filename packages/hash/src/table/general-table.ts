@@ -114,7 +114,7 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
     return this.equals === undefined ? withoutNegativeZero(key) : key;
   }
 
-  /** Notes a key that is about to be stored, and gives its stored form. The last step that can throw. */
+  /** Gives the form in which a new key is stored. It is the last step that can throw. */
   protected admit(key: K, hash: number): K {
     if (typeof key === 'number') return key === 0 ? this.canonical(key) : key;
     if (this.hash === undefined && typeof key !== 'string') this.recordIdentity(key, hash);

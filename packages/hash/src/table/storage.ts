@@ -37,8 +37,8 @@ export function createNumbers<A>(Type: new (length: number) => A, length: number
  * `values[(p << paired) + paired]`.
  *
  * A map pairs them in one array, so that one cache line has both, until that array would be too
- * long. A set's two arrays are the same unpaired one, so code that writes the value and then the key
- * serves both shapes.
+ * long. A set's two arrays are the same unpaired one, so code that writes the value and then the
+ * key serves both shapes.
  */
 export interface Entries<K, V> {
   keys: K[];

@@ -209,7 +209,7 @@ const smallTables = defineBenchmark<number, Create<number>>({
   data: (size) => size,
   contenders: [...generalMaps<number>(), int32Map],
   round(create, count, probe) {
-    probe.memory('memory', count, () => {
+    const maps = probe.memory('memory', count, () => {
       const maps: Store<number>[] = [];
       probe.time('create and fill', count, () => {
         while (maps.length < count) maps.push(fill(create(), [1, 2, 3]));
@@ -217,6 +217,7 @@ const smallTables = defineBenchmark<number, Create<number>>({
       });
       return maps;
     });
+    probe.time('get', count, () => maps.reduce((checksum, map) => fold(checksum, map.get(2)!), 0));
   },
 });
 
