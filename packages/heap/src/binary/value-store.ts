@@ -2,6 +2,9 @@ import type { Comparator } from '@pbds/core-policies';
 import { comparatorError } from '@pbds/core-policies/authoring';
 import { SMALL_CAPACITY, type Store } from './store.js';
 
+/** A heap of up to this many values is likely to be in the processor's cache. */
+const CACHED_SIZE = 16_384;
+
 // A constant of this module, which the compiler inlines without checking that it is still the same.
 const less = <T>(compare: Comparator<T>, a: T, b: T): boolean => {
   const order = compare(a, b);
@@ -19,6 +22,8 @@ const less = <T>(compare: Comparator<T>, a: T, b: T): boolean => {
  */
 export class ValueStore<T> implements Store<T> {
   size: number;
+  /** Never read. Writing it keeps the compiler from dropping the loads in `leafBelow`. */
+  prefetched = 0;
   private values: T[];
   /** The smaller child of slot `i` is `2i + sides[i]`. It is 0 where there is no right child. */
   private sides: Uint8Array;
@@ -111,8 +116,7 @@ export class ValueStore<T> implements Store<T> {
    */
   private sink(hole: number, value: T): number {
     const { compare, values, sides, size } = this;
-    let target = hole;
-    while (target << 1 <= size) target = (target << 1) | sides[target];
+    let target = this.leafBelow(hole);
     while (target > hole && !less(compare, values[target], value)) target >>= 1;
 
     let carried = value;
@@ -120,8 +124,9 @@ export class ValueStore<T> implements Store<T> {
     try {
       for (; slot > hole; slot >>= 1) {
         const sibling = slot ^ 1;
-        if (sibling <= size)
+        if (sibling <= size) {
           sides[slot >> 1] = (slot & 1) ^ +less(compare, values[sibling], carried);
+        }
         const displaced = values[slot];
         values[slot] = carried;
         carried = displaced;
@@ -132,6 +137,21 @@ export class ValueStore<T> implements Store<T> {
     }
     values[hole] = carried;
     return target;
+  }
+
+  /** The end of the path of smaller children from `slot`. */
+  private leafBelow(slot: number): number {
+    const { values, sides, size } = this;
+    const cached = size > CACHED_SIZE ? CACHED_SIZE >> 3 : size;
+    while (slot << 1 <= cached) slot = (slot << 1) | sides[slot];
+    while (slot << 1 <= size) {
+      // JavaScript cannot prefetch, but `typeof` has to read an object's header.
+      if (typeof values[slot] === 'symbol' || typeof values[slot ^ 1] === 'symbol') {
+        this.prefetched = slot;
+      }
+      slot = (slot << 1) | sides[slot];
+    }
+    return slot;
   }
 
   /** Undoes a `sink` that had shifted the path up from `target`, and had yet to write `stop`. */

@@ -28,8 +28,11 @@ export function growthAt(size: number): number {
   return size < 40_000 ? 3 * size + 32 : (size * 0.45) >>> 0;
 }
 
-/** The slots below this are likely to be in the processor's cache. */
-const CACHED_SLOTS = 12_000;
+/** An array up to this long is likely to be in the processor's cache. */
+const CACHED_LENGTH = 50_000;
+
+/** Of a longer one, so are the slots of the top seven levels. */
+const CACHED_SLOTS = 5460;
 
 /** The smallest of the four slots from `first`. */
 export function smallestOfFour(priorities: Float64Array, first: number): number {
@@ -37,10 +40,19 @@ export function smallestOfFour(priorities: Float64Array, first: number): number 
   const b = priorities[first + 1];
   const c = priorities[first + 2];
   const d = priorities[first + 3];
-  if (first > CACHED_SLOTS) {
+  if (first > CACHED_SLOTS && priorities.length > CACHED_LENGTH) {
     // Out of cache, branches win: even a wrong guess starts loading the next level.
-    if (a <= b) return first + (c <= d ? (a <= c ? 0 : 2) : a <= d ? 0 : 3);
-    return first + (c <= d ? (b <= c ? 1 : 2) : b <= d ? 1 : 3);
+    let smallest = first;
+    let least = a;
+    if (b < least) {
+      least = b;
+      smallest = first + 1;
+    }
+    if (c < least) {
+      least = c;
+      smallest = first + 2;
+    }
+    return d < least ? first + 3 : smallest;
   }
   // In cache, comparing all six pairs leaves no branch to mispredict and nothing to wait for.
   const inSecondPair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
