@@ -61,11 +61,7 @@ export class Int32HashMap<V>
 
   /** Adds the entry, or replaces the value of a present key. O(1) expected, amortised. */
   set(key: number, value: V): this {
-    const table = this.mapData;
-    table.checkUnlocked();
-    const slot = table.locate(key);
-    if (slot < 0) table.append(slot, key, value);
-    else table.write(slot, value);
+    this.mapData.put(key, value);
     return this;
   }
 

@@ -59,10 +59,7 @@ export class Int32HashSet
 
   /** Adds `key` unless it is present. O(1) expected, amortised. */
   add(key: number): this {
-    const table = this.setData;
-    table.checkUnlocked();
-    const slot = table.locate(key);
-    if (slot < 0) table.append(slot, key, key);
+    this.setData.put(key, key);
     return this;
   }
 

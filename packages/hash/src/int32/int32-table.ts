@@ -118,6 +118,28 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
     }
   }
 
+  /** The usual write, in one pass. The fewer its steps, the more cache misses of a loop overlap. */
+  override put(key: number, value: V): void {
+    const isUsual = typeof key === 'number' && (key | 0) === key && key !== 0;
+    if (isUsual && this.size < this.growAt && this.locked === false) {
+      this.checkValue(value);
+      const { cells, paired } = this;
+      const mask = this.capacity - 1;
+      const home = this.home(key);
+      for (let distance = 0; distance <= LONG_PROBE; distance++) {
+        const slot = (home + distance) & mask;
+        const found = cells[slot << paired];
+        if (found === 0) {
+          cells[slot << paired] = key;
+          this.size++;
+          this.version++;
+        } else if (found !== key) continue;
+        return this.store(slot, value);
+      }
+    }
+    super.put(key, value);
+  }
+
   append(miss: number, key: number, value: V): void {
     checkKey(key);
     this.checkValue(value);

@@ -7,6 +7,11 @@ export const MAX_CELLS = 1e8;
 /** V8 makes a slow dictionary of any longer `new Array`. */
 const MAX_FAST_LENGTH = 2 ** 25;
 
+/** Shorter typed arrays come from memory that is in use already. */
+const MIN_TOUCHED = 2 ** 15;
+/** Beyond this, room that is reserved and never used should cost nothing. */
+const MAX_TOUCHED = 2 ** 25;
+
 export function tooLargeError(length: number): ResizeError {
   return new ResizeError(`There is no room for a table of ${length} slots.`);
 }
@@ -24,9 +29,16 @@ export function createCells<T>(length: number): T[] {
   return cells;
 }
 
-export function createNumbers<A>(Type: new (length: number) => A, length: number): A {
+/** A typed array of zeros. */
+export function createNumbers<A extends Int8Array | Int32Array | Float64Array>(
+  Type: new (length: number) => A,
+  length: number,
+): A {
   try {
-    return new Type(length);
+    const numbers = new Type(length);
+    // A new page that is read before it is written faults twice. Writing it first saves one.
+    if (length > MIN_TOUCHED) numbers.fill(0, 0, MAX_TOUCHED);
+    return numbers;
   } catch {
     throw tooLargeError(length);
   }

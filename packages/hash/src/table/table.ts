@@ -138,7 +138,7 @@ export abstract class Table<K, V, P extends SizingPolicies = SizingPolicies> {
     }
   }
 
-  /** Adds an entry or replaces its value. For rare paths: a map's `set` has its own copy. */
+  /** Adds an entry or replaces its value. A hot path has its own copy of this. */
   put(key: K, value: V): void {
     this.checkUnlocked();
     const position = this.locate(key);

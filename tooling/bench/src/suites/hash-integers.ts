@@ -218,6 +218,8 @@ const smallTables = defineBenchmark<number, Create<number>>({
       return maps;
     });
     probe.time('get', count, () => maps.reduce((checksum, map) => fold(checksum, map.get(2)!), 0));
+    // Compiled code may keep this array alive, and let it go while the next round is weighed.
+    maps.length = 1;
   },
 });
 
