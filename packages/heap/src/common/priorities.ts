@@ -3,6 +3,11 @@
  * of slot i are 4i + 1 to 4i + 4. That halves the levels, and so the moves and the cache misses,
  * and the four loads of a level overlap. Every slot past the size holds Infinity, and at least
  * three such slots exist, so a family of children is always read whole.
+ *
+ * To find the smallest of four, both heaps compare all six pairs and combine the results as bits:
+ * no branch is mispredicted, and no comparison waits for another. Each has those lines in its own
+ * loop, because a shared function is left as a call once the caller's inlining budget is spent.
+ * Their `| 0` spares a check for overflow.
  */
 
 /** The slots of Infinity that must follow the last value. */
@@ -26,38 +31,6 @@ export function noPriorities(): Float64Array {
 /** The room to add when full: plenty while allocating is the main cost, and 45% once memory is. */
 export function growthAt(size: number): number {
   return size < 40_000 ? 3 * size + 32 : (size * 0.45) >>> 0;
-}
-
-/** An array up to this long is likely to be in the processor's cache. */
-const CACHED_LENGTH = 50_000;
-
-/** Of a longer one, so are the slots of the top seven levels. */
-const CACHED_SLOTS = 5460;
-
-/** The smallest of the four slots from `first`. */
-export function smallestOfFour(priorities: Float64Array, first: number): number {
-  const a = priorities[first];
-  const b = priorities[first + 1];
-  const c = priorities[first + 2];
-  const d = priorities[first + 3];
-  if (first > CACHED_SLOTS && priorities.length > CACHED_LENGTH) {
-    // Out of cache, branches win: even a wrong guess starts loading the next level.
-    let smallest = first;
-    let least = a;
-    if (b < least) {
-      least = b;
-      smallest = first + 1;
-    }
-    if (c < least) {
-      least = c;
-      smallest = first + 2;
-    }
-    return d < least ? first + 3 : smallest;
-  }
-  // In cache, comparing all six pairs leaves no branch to mispredict and nothing to wait for.
-  const inSecondPair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-  const isOdd = (+(d < c) & inSecondPair) | (+(b < a) & ~inSecondPair);
-  return first + ((inSecondPair << 1) | isOdd);
 }
 
 export function priorityError(priority: unknown): TypeError {

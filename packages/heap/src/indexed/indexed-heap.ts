@@ -7,7 +7,6 @@ import {
   PADDING,
   resized,
   SMALL_LENGTH,
-  smallestOfFour,
 } from '../common/priorities.js';
 
 /** Ids are stored as 32-bit integers. */
@@ -73,7 +72,8 @@ export class IndexedHeap implements Iterable<number> {
       if (this.count + PADDING === this.priorities.length) this.resize(growthAt(this.count));
       slot = this.count++;
     } else if (priority > this.priorities[slot]) {
-      return this.sink(slot, id, priority);
+      this.priorities[slot] = priority;
+      return this.sink(slot, slot);
     }
     this.rise(slot, id, priority);
   }
@@ -139,13 +139,12 @@ export class IndexedHeap implements Iterable<number> {
   private remove(slot: number): void {
     const { ids, priorities } = this;
     const last = --this.count;
-    const priority = priorities[last];
-    priorities[last] = Infinity;
     this.places[ids[slot]] = 0;
     if (slot < last) {
-      if (slot > 0 && priority < priorities[slot]) this.rise(slot, ids[last], priority);
-      else this.sink(slot, ids[last], priority);
+      if (slot === 0 || priorities[last] >= priorities[slot]) this.sink(slot, last);
+      else this.rise(slot, ids[last], priorities[last]);
     }
+    priorities[last] = Infinity;
     if (last < priorities.length >> 3 && priorities.length > SMALL_LENGTH) this.shrink();
   }
 
@@ -154,27 +153,39 @@ export class IndexedHeap implements Iterable<number> {
     const { ids, places, priorities } = this;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
-      if (priorities[parent] <= priority) break;
-      priorities[hole] = priorities[parent];
-      places[(ids[hole] = ids[parent])] = hole + 1;
+      const above = priorities[parent];
+      if (above <= priority) break;
+      priorities[hole] = above;
+      places[(ids[hole] = ids[parent])] = (hole + 1) | 0;
       hole = parent;
     }
     priorities[hole] = priority;
-    places[(ids[hole] = id)] = hole + 1;
+    places[(ids[hole] = id)] = (hole + 1) | 0;
   }
 
-  /** Moves a hole down until `priority` fits, and fills it. */
-  private sink(hole: number, id: number, priority: number): void {
+  /** Moves a hole down until the entry of `source` fits. A priority as argument would be boxed. */
+  private sink(hole: number, source: number): void {
     const { ids, places, priorities, count } = this;
-    for (let first = 4 * hole + 1; first < count; first = 4 * hole + 1) {
-      const child = smallestOfFour(priorities, first);
-      if (priority <= priorities[child]) break;
-      priorities[hole] = priorities[child];
-      places[(ids[hole] = ids[child])] = hole + 1;
+    const id = ids[source];
+    const priority = priorities[source];
+    const lastParent = (count - 2) >> 2;
+    while (hole <= lastParent) {
+      const first = (hole << 2) | 1;
+      const a = priorities[first];
+      const b = priorities[(first + 1) | 0];
+      const c = priorities[(first + 2) | 0];
+      const d = priorities[(first + 3) | 0];
+      const pair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+      const winners = +(b < a) | (+(d < c) << 1);
+      const child = (first + (pair << 1) + ((winners >> pair) & 1)) | 0;
+      const least = priorities[child];
+      if (priority <= least) break;
+      priorities[hole] = least;
+      places[(ids[hole] = ids[child])] = (hole + 1) | 0;
       hole = child;
     }
     priorities[hole] = priority;
-    places[(ids[hole] = id)] = hole + 1;
+    places[(ids[hole] = id)] = (hole + 1) | 0;
   }
 
   private makeRoomFor(id: number): void {

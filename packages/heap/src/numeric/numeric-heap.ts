@@ -6,8 +6,13 @@ import {
   PADDING,
   resized,
   SMALL_LENGTH,
-  smallestOfFour,
 } from '../common/priorities.js';
+
+/** A heap of up to this many items is likely to be in the processor's cache. */
+const CACHED_SIZE = 40_000;
+
+/** Of a larger one, so are the slots of the top seven levels. */
+const CACHED_SLOTS = 5461;
 
 /**
  * Items of any type, each with a number as its priority. The smallest priority is on top. It calls
@@ -51,8 +56,9 @@ export class NumericHeap<T> implements Iterable<T> {
     items.push(item);
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
-      if (priorities[parent] <= priority) break;
-      priorities[hole] = priorities[parent];
+      const above = priorities[parent];
+      if (above <= priority) break;
+      priorities[hole] = above;
       items[hole] = items[parent];
       hole = parent;
     }
@@ -71,10 +77,26 @@ export class NumericHeap<T> implements Iterable<T> {
     priorities[size] = Infinity;
     if (size > 0) {
       let hole = 0;
-      for (let first = 1; first < size; first = 4 * hole + 1) {
-        const child = smallestOfFour(priorities, first);
-        if (priority <= priorities[child]) break;
-        priorities[hole] = priorities[child];
+      const cached = size > CACHED_SIZE ? CACHED_SLOTS : size;
+      for (let first = 1; first < size; first = (hole << 2) | 1) {
+        const a = priorities[first];
+        const b = priorities[(first + 1) | 0];
+        const c = priorities[(first + 2) | 0];
+        const d = priorities[(first + 3) | 0];
+        let child = first;
+        if (first < cached) {
+          const pair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+          const winners = +(b < a) | (+(d < c) << 1);
+          child = (first + (pair << 1) + ((winners >> pair) & 1)) | 0;
+        } else {
+          // Out of cache, branches win: even a wrong guess starts loading the next level.
+          if (b < a) child = first + 1;
+          if (c < priorities[child]) child = first + 2;
+          if (d < priorities[child]) child = first + 3;
+        }
+        const least = priorities[child];
+        if (priority <= least) break;
+        priorities[hole] = least;
         items[hole] = items[child];
         hole = child;
       }
