@@ -6,6 +6,7 @@ import {
   HashSet,
   hashString,
   Int32HashSet,
+  loadTrigger,
   ProbingHashSet,
   structural,
 } from '@pbds/hash';
@@ -79,6 +80,13 @@ describe('spread', () => {
   ])('of %s', (_, hash) => {
     expectSpread(new HashSet(range(COUNT), { hash, reduce: byMask }));
   });
+});
+
+it('an integer is found beyond a slot whose key is undefined', () => {
+  for (let table = 0; table < 300; table++) {
+    const set = new ProbingHashSet([undefined, 1, 2, 3]);
+    expect(range(5, (key) => set.has(key))).toEqual([false, true, true, true, false]);
+  }
 });
 
 describe('seeds', () => {
@@ -178,6 +186,15 @@ describe('structural', () => {
       structural.hash([(index % 500) * 65 - 16_384, 16_383 - Math.floor(index / 500) * 65]),
     );
     expect(new Set(hashes).size).toBe(hashes.length);
+  });
+
+  it('tells small pairs apart when there are fewer buckets than entries', () => {
+    const cell = (index) => [index % 100, Math.floor(index / 100)];
+    const set = new HashSet(range(5000, cell), {
+      ...structural,
+      trigger: loadTrigger({ max: 64 }),
+    });
+    expect(range(10_000).filter((index) => set.has(cell(index)))).toEqual(range(5000));
   });
 
   it('leaves the last word to another equals', () => {

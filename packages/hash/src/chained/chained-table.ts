@@ -7,8 +7,7 @@
  *     links: [ a head for each bucket | a successor for each position | its hash, if stored ]
  *
  * A chain ends in 0. Any other link has three parts, which spare a search most of its cache misses:
- * - The low bits are an index into `links` itself, `capacity + position`, so heads and successors
- *   are followed and unlinked alike.
+ * - The low bits are the entry's position plus one.
  * - The bits above are those of the entry's hash, so other entries are passed without a look.
  * - The sign is `MORE` unless the entry is known to be the last of its chain.
  */
@@ -27,7 +26,7 @@ import { ChainedIterator } from './chained-iterator.js';
 import { FIRST_NUMBERING, NO_SERIALS } from './numbering.js';
 
 const MORE = 1 << 31;
-/** The successor of a hole. No link has the index 0. */
+/** The successor of a hole. No link has low bits of 0. */
 const HOLE = MORE;
 
 /** A bucket costs only four bytes, and half of them empty makes most searches one step long. */
@@ -46,12 +45,18 @@ export function createChainedTable<K, V>(
   return new ChainedTable(options === undefined ? defaults : resolve(options), isMap);
 }
 
-/** Makes the entry at `index` the head of a chain. */
-function prepend(links: Int32Array, bucket: number, index: number, highBits: number): void {
+/** Makes the entry at `position` the head of a chain. */
+function prepend(
+  links: Int32Array,
+  capacity: number,
+  bucket: number,
+  position: number,
+  highBits: number,
+): void {
   const head = links[bucket];
-  links[index] = head;
+  links[capacity + position] = head;
   // `MORE` if there was a head, without a branch that would wait for the cache.
-  links[bucket] = ((head | (0 - head)) & MORE) | highBits | index;
+  links[bucket] = ((head | (0 - head)) & MORE) | highBits | (position + 1);
 }
 
 /** Chains `size` entries. Each step misses the cache, and in a short loop the misses overlap. */
@@ -60,11 +65,11 @@ function linkByMask(
   capacity: number,
   size: number,
   hashesAt: number,
-  indexMask: number,
+  lowMask: number,
 ): void {
   for (let position = 0; position < size; position++) {
     const hash = links[hashesAt + position];
-    prepend(links, hash & (capacity - 1), capacity + position, hash & ~indexMask);
+    prepend(links, capacity, hash & (capacity - 1), position, hash & ~lowMask);
   }
 }
 
@@ -77,8 +82,8 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   /** The positions that there is storage for. */
   private room = 0;
   private links!: Int32Array;
-  /** The bits of a link that are an index. */
-  private indexMask = 0;
+  /** The low bits of a link. */
+  private lowMask = 0;
   /** Where the hashes begin in `links`, or 0 if they are not stored. */
   private hashesAt = 0;
 
@@ -106,12 +111,12 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
       return this.search.call(this, key);
     }
     const hash = mix(key ^ this.seed) >>> 1;
-    const { links, capacity, indexMask } = this;
-    for (let link = links[hash & (capacity - 1)]; link !== 0; link = links[link & indexMask]) {
-      const position = (link & indexMask) - capacity;
-      if (((link ^ hash) & 0x7fffffff) <= indexMask && this.keys[position << this.paired] === key)
+    const { links, capacity, lowMask } = this;
+    for (let link = links[hash & (capacity - 1)]; link !== 0;) {
+      const position = (link & lowMask) - 1;
+      if (((link ^ hash) & 0x7fffffff) <= lowMask && this.keys[position << this.paired] === key)
         return position;
-      if (link > 0) break;
+      link = link < 0 ? links[capacity + position] : 0;
     }
     return ~hash;
   }
@@ -119,34 +124,33 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   private locateString(key: K): number {
     if (typeof key !== 'string') return this.locateAny(key);
     const hash = stringHash(key, this.seed) >>> 1;
-    const { links, capacity, indexMask } = this;
-    for (let link = links[hash & (capacity - 1)]; link !== 0; link = links[link & indexMask]) {
-      const position = (link & indexMask) - capacity;
-      if (((link ^ hash) & 0x7fffffff) <= indexMask && this.keys[position << this.paired] === key)
+    const { links, capacity, lowMask } = this;
+    for (let link = links[hash & (capacity - 1)]; link !== 0;) {
+      const position = (link & lowMask) - 1;
+      if (((link ^ hash) & 0x7fffffff) <= lowMask && this.keys[position << this.paired] === key)
         return position;
-      if (link > 0) break;
+      link = link < 0 ? links[capacity + position] : 0;
     }
     return ~hash;
   }
 
   private locateAny(key: K): number {
     const hash = this.hashOf(key);
-    const { links, capacity, indexMask } = this;
-    for (
-      let link = links[this.bucketFor(key, hash, capacity)];
-      link !== 0;
-      link = links[link & indexMask]
-    ) {
-      const position = (link & indexMask) - capacity;
-      if (((link ^ hash) & 0x7fffffff) <= indexMask && this.holdsAt(position, key, hash))
+    const { links, capacity, lowMask } = this;
+    for (let link = links[this.bucketFor(key, hash, capacity)]; link !== 0;) {
+      const position = (link & lowMask) - 1;
+      if (((link ^ hash) & 0x7fffffff) <= lowMask && this.holdsAt(position, key, hash))
         return position;
-      if (link > 0) break;
+      link = link < 0 ? links[capacity + position] : 0;
     }
     return ~hash;
   }
 
   private holdsAt(position: number, key: K, hash: number): boolean {
-    if (this.isExact(hash)) return this.links[this.hashesAt + position] === hash;
+    if (this.isExact(hash)) {
+      // Mostly the bucket and the link have every bit of the hash between them.
+      return this.lowMask < this.capacity || this.links[this.hashesAt + position] === hash;
+    }
     // The high bits of an unscrambled hash may say nothing, so the whole of it is compared.
     if (!this.direct && this.hashesAt !== 0 && this.hashAt(position) !== hash) return false;
     return this.matches(this.keyAt(position), key);
@@ -159,7 +163,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     const bucket = this.bucketFor(key, hash, capacity);
     this.store(used, this.admit(key, hash), value);
     if (hashesAt !== 0) links[hashesAt + used] = hash;
-    prepend(links, bucket, capacity + used, hash & ~this.indexMask);
+    prepend(links, capacity, bucket, used, hash & ~this.lowMask);
     this.used++;
     this.size++;
   }
@@ -174,14 +178,13 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   }
 
   protected removeAt(position: number): void {
-    const { links, capacity, indexMask } = this;
-    const index = capacity + position;
+    const { links, capacity, lowMask } = this;
     let previous = this.bucketFor(this.keyAt(position), this.hashAt(position), capacity);
-    while ((links[previous] & indexMask) !== index) {
-      previous = links[previous] === 0 ? this.searchForLink(index) : links[previous] & indexMask;
+    for (let link = links[previous]; (link & lowMask) !== position + 1; link = links[previous]) {
+      previous = link === 0 ? this.searchForLink(position) : capacity + (link & lowMask) - 1;
     }
-    links[previous] = links[index];
-    links[index] = HOLE;
+    links[previous] = links[capacity + position];
+    links[capacity + position] = HOLE;
     this.release(position);
     if (position === this.first) {
       do this.first++;
@@ -190,8 +193,8 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   }
 
   /** For an entry that is not in its chain, because a policy has changed its mind about the key. */
-  private searchForLink(index: number): number {
-    return this.links.findIndex((link) => (link & this.indexMask) === index);
+  private searchForLink(position: number): number {
+    return this.links.findIndex((link) => (link & this.lowMask) === position + 1);
   }
 
   private makeRoom(key: K, hash: number): void {
@@ -217,9 +220,10 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   }
 
   protected lengthAt(bucket: number): number {
+    const { links, capacity, lowMask } = this;
     let length = 0;
-    for (let link = this.links[bucket]; link !== 0; link = this.links[link & this.indexMask])
-      length++;
+    for (let link = links[bucket]; link !== 0; length++)
+      link = links[capacity + (link & lowMask) - 1];
     return length;
   }
 
@@ -233,7 +237,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     const wanted = Math.min(Math.max(2 * size, capacity >> 1), MAX_CELLS);
     const room = Math.max(wanted, size + 1, this.reserved);
     const entries = createEntries<K, V>(room, this.isMap);
-    const indexMask = (-1 >>> Math.clz32(capacity + room - 1)) | 0;
+    const lowMask = (-1 >>> Math.clz32(room)) | 0;
     const hashesAt = this.policies.storeHash ? capacity + room : 0;
     const links = createNumbers(Int32Array, (hashesAt || capacity) + room);
     const hasHoles = size < this.used;
@@ -247,20 +251,20 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
       if (hashesAt !== 0) links[hashesAt + to] = this.links[this.hashesAt + from];
       copyEntry(this, from, entries, to++);
     }
-    if (this.direct) linkByMask(links, capacity, size, hashesAt, indexMask);
+    if (this.direct) linkByMask(links, capacity, size, hashesAt, lowMask);
     else {
       for (let position = 0; position < size; position++) {
         const key = entries.keys[position << entries.paired];
         const hash = hashesAt === 0 ? this.hashOf(key) : links[hashesAt + position];
         const bucket = this.bucketByPolicy(key, hash, capacity);
-        prepend(links, bucket, capacity + position, hash & ~indexMask);
+        prepend(links, capacity, bucket, position, hash & ~lowMask);
       }
     }
 
     if (hasHoles) this.numbering = this.numbering.closeUp(this.used, serials);
     this.adoptEntries(entries);
     this.room = room;
-    this.indexMask = indexMask;
+    this.lowMask = lowMask;
     this.links = links;
     this.hashesAt = hashesAt;
     this.used = size;

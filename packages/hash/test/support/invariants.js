@@ -15,17 +15,20 @@ function checkReleased(table, room) {
 }
 
 function checkChained(table) {
-  const { links, capacity, indexMask } = table;
+  const { links, capacity, lowMask } = table;
   const linked = new Set();
   for (let bucket = 0; bucket < capacity; bucket++) {
-    for (let link = links[bucket]; link !== 0; link = links[link & indexMask]) {
-      const position = (link & indexMask) - capacity;
+    for (let link = links[bucket]; link !== 0; link = links[capacity + (link & lowMask) - 1]) {
+      const position = (link & lowMask) - 1;
       assert.ok(position >= table.first && position < table.used && table.isLive(position));
       assert.ok(!linked.has(position), 'an entry is linked once');
-      assert.ok(link < 0 || links[link & indexMask] === 0, 'only a last entry is marked as last');
+      assert.ok(
+        link < 0 || links[capacity + position] === 0,
+        'only a last entry is marked as last',
+      );
       const hash = table.hashOf(table.keyAt(position));
       assert.equal(table.hashAt(position), hash);
-      assert.equal(link & 0x7fffffff & ~indexMask, hash & ~indexMask);
+      assert.equal(link & 0x7fffffff & ~lowMask, hash & ~lowMask);
       assert.equal(table.bucketFor(table.keyAt(position), hash, capacity), bucket);
       linked.add(position);
     }
