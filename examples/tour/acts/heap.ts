@@ -77,15 +77,15 @@ function distancesFrom({ roads }: Borders, start: number, frontier: Frontier): F
 }
 
 /** With a general heap, each place keeps its handle, and a shorter way promotes it. */
-function frontierOfHandles(): Frontier {
+function frontierOfHandles(places: number): Frontier {
   type Visit = { place: number; distance: number };
   const heap = new PairingHeap<Visit>(null, { compare: (a, b) => a.distance - b.distance });
-  const handles = new Map<number, HeapHandle<Visit>>();
+  const handles = new Array<HeapHandle<Visit> | undefined>(places);
   return {
     push(place, distance) {
-      const handle = handles.get(place);
+      const handle = handles[place];
       if (handle) heap.promote(handle, { place, distance });
-      else handles.set(place, heap.push({ place, distance }));
+      else handles[place] = heap.push({ place, distance });
     },
     pop: () => heap.pop()?.place,
   };
@@ -114,9 +114,14 @@ export function heapAct(): void {
   );
   const [seattle, miami] = [SEATTLE, MIAMI].map((city) => nearest(borders, city));
   const plainWay = 'scanning a Map for the closest';
+  const count = borders.places.length;
+  // One search is too long to be repeated, so each way gets a run for the compiler first.
+  for (const frontier of [frontierByScanning(), frontierOfHandles(count), new IndexedHeap(count)]) {
+    distancesFrom(borders, seattle, frontier);
+  }
 
   ask('How far is Miami from Seattle, never leaving a border? (IndexedHeap)', {
-    ours: () => distancesFrom(borders, seattle, new IndexedHeap(borders.places.length))[miami],
+    ours: () => distancesFrom(borders, seattle, new IndexedHeap(count))[miami],
     plain: () => distancesFrom(borders, seattle, frontierByScanning())[miami],
     plainWay,
     show: (distance) =>
@@ -127,7 +132,7 @@ export function heapAct(): void {
   const withinReach = (frontier: Frontier) =>
     distancesFrom(borders, miami, frontier).filter((distance) => distance <= 2000).length;
   ask('How many points lie within a walk of 2,000 km from Miami? (PairingHeap, with handles)', {
-    ours: () => withinReach(frontierOfHandles()),
+    ours: () => withinReach(frontierOfHandles(count)),
     plain: () => withinReach(frontierByScanning()),
     plainWay,
     show: formatCount,

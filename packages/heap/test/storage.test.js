@@ -47,3 +47,12 @@ describe.each([
     expect(popAll(heap)).toEqual([...Array(accepted).keys()]);
   });
 });
+
+it('BinaryHeap sorts more values than fit in a cache, whatever their type', () => {
+  const count = 20_000;
+  const symbols = Array.from({ length: count }, (_, index) => Symbol((index * 7919) % count));
+  const rank = (symbol) => Number(symbol.description);
+  const heap = new BinaryHeap(symbols, { compare: (a, b) => rank(a) - rank(b) });
+  checkBinary(heap);
+  expect(Array.from(heap.drain(), rank)).toEqual([...Array(count).keys()]);
+});
