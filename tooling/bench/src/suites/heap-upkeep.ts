@@ -115,13 +115,14 @@ export default [
       const count = size <= 10_000 ? 16 : 1;
       const held: Queue<number>[] = [];
       const hold = () => void held.push(poppedToOne(create, size));
-      const pushAndPop = () => (held[0].push(size), held[0].pop()!);
       while (held.length < count) hold();
-      probe.check('last value', pushAndPop());
+      // This one outlives the weighing, or else its class's compiled code would be freed as well.
+      const witness = poppedToOne(create, 1000);
       // Compiled code comes and goes, and outweighs a small heap. So this lets the code settle, and
       // then weighs what dropping the heaps frees; the negative count turns the sign.
       for (let collection = 0; collection < 8; collection++) globalThis.gc!();
       probe.memory('memory', -count, () => void held.splice(0));
+      probe.check('last value', witness.pop()!);
     },
     targets: [10_000, 500_000].flatMap((size) =>
       [...GENERAL_HEAPS, 'NumericHeap', 'IndexedHeap'].map((contender) => ({
