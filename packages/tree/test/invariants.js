@@ -21,8 +21,11 @@ export function checkBTree({ engine }) {
     const width = node.keys.length;
     check(node.parent === parent, 'parent link');
     check(node.items.length === width, 'one item a key');
-    check(width <= engine.maxWidth, 'not too wide');
-    check(width >= (parent ? engine.minWidth : node.counts ? 2 : 0), 'not too narrow');
+    check(width <= (engine.kind === 'number' ? 2 : 1) * engine.width, 'not too wide');
+    check(
+      width >= (parent ? Math.max(2, Math.floor(engine.width / 3)) : node.counts ? 2 : 0),
+      'not too narrow',
+    );
     if (engine.summary && parent && node.summary === STALE) {
       check(parent.summary === STALE, 'staleness reaches the root');
     }

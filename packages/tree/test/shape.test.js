@@ -80,6 +80,38 @@ describe('a B-tree of full width', () => {
   });
 });
 
+describe('a large B-tree of numbers', () => {
+  it.each([
+    ['even', (index) => index * 3],
+    ['exponential', (index) => 1.5 ** (index - 750)],
+    ['clustered', (index) => (index >> 5) * 1e12 + (index & 31)],
+    ['unbounded', (index) => (index === 0 ? -Infinity : index === 1499 ? Infinity : index)],
+    ['overflowing', (index) => (index - 750) * 2e305],
+  ])('finds %s keys, whatever it guesses', (_, keyOf) => {
+    const random = randomSource(9);
+    for (const width of [5, 9]) {
+      const set = narrow(BTreeSet, width)(upTo(1500).map(keyOf));
+      const present = upTo(1500).map(() => true);
+      expect(set.engine.isLarge).toBe(true);
+      for (let step = 0; step < 1500; step++) {
+        const index = random(1500);
+        expect(set.has(keyOf(index))).toBe(present[index]);
+        expect(set.rank(keyOf(index))).toBe(present.slice(0, index).filter(Boolean).length);
+        expect(present[index] ? set.delete(keyOf(index)) : set.insert(keyOf(index))).toBe(true);
+        present[index] = !present[index];
+        if (step % 50 === 0) checkBTree(set.join(set.split(keyOf(index))));
+      }
+    }
+  });
+
+  it('gives up a bad guess in a wide node', () => {
+    const keys = upTo(70_000).map((index) => (index >> 7) * 1e9 + 1.1 ** (index & 127));
+    const map = new BTreeMap(keys.map((key, index) => [key, index]));
+    expect(keys.every((key, index) => map.get(key) === index && !map.has(key + 0.01))).toBe(true);
+    expect([map.rank(-1), map.rank(1e300)]).toEqual([0, 70_000]);
+  });
+});
+
 describe('a splay tree', () => {
   const chain = (options) => {
     const set = new SplayTreeSet(null, options);

@@ -9,10 +9,10 @@ export const structures = [
 ].map((each) => ({ ...each, Map: tree[`${each.name}Map`], Set: tree[`${each.name}Set`] }));
 
 /** A factory of B-trees with narrow nodes, as are all the trees that derive from them. */
-export function narrow(Class, maxWidth) {
+export function narrow(Class, width) {
   const create = (items, options) => {
     const container = new Class(null, options);
-    container.engine.maxWidth = maxWidth;
+    container.engine.width = width;
     if (items != null) container.engine.load(new Class(items, options));
     return Object.defineProperty(container, 'derive', { value: (more) => create(more, options) });
   };

@@ -1,6 +1,5 @@
 /* Keeps every node but the root between the tree's least and greatest width. */
 import { STALE } from '@pbds/core-policies/authoring';
-import { insertItem, removeItem } from '../kernels/shift.js';
 import type { BTreeEngine } from './engine.js';
 import { BTreeNode } from './node.js';
 
@@ -26,7 +25,7 @@ export function insertChild<K>(
   child: BTreeNode<K>,
 ): void {
   tree.kernel.insert(branch, index, child.keys.at(-1)!);
-  insertItem(branch.items, index, child);
+  branch.items.splice(index, 0, child);
   branch.counts!.splice(index, 0, child.size);
   child.parent = branch;
 }
@@ -45,7 +44,7 @@ function splitChild<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void
 export function evenOut<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
   branch.child(index).merge(branch.child(index + 1));
   tree.kernel.remove(branch, index + 1);
-  removeItem(branch.items, index + 1);
+  branch.items.splice(index + 1, 1);
   branch.counts!.splice(index + 1, 1);
   branch.summary = STALE;
   refreshChild(tree, branch, index);

@@ -24,23 +24,24 @@ export function descend<K>(
 }
 
 /** How far to walk from a guess before giving it up for a search, which bounds skewed keys' cost. */
-const LONGEST_WALK = 8;
+const LONGEST_WALK = 16;
 
 /**
  * For ascending numbers, in a tree that is not empty. A branch's keys bound each child's, so
  * interpolation guesses the index, and most nodes cost one cache line of keys.
  */
-export function descendNumbers(node: BTreeNode<number>, key: number): BTreeNode<number> {
+export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<number> {
   let low = node.keys[0];
   let high = node.keys[node.keys.length - 1];
   for (;;) {
     const { keys, items } = node;
-    // Reading the length from `items` starts to fetch it while the keys are searched.
     const last = items.length - 1;
     // NaN, from infinite or equal bounds, becomes 0.
     let index = (((key - low) / (high - low)) * (last + 1)) | 0;
     index = index < 0 ? 0 : index > last ? last : index;
     let steps = LONGEST_WALK;
+    // No item is its own node. Reading one starts its cache miss beside that of the keys.
+    if (items[index] === node) steps = 1;
     if (keys[index] < key) {
       do index++;
       while (index <= last && keys[index] < key && --steps > 0);

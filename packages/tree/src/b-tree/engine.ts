@@ -2,8 +2,9 @@
  * A counted B+ tree.
  *
  * Entries lie in the leaves, which are all equally deep. Every node but the root has between
- * `minWidth` and `maxWidth` items, and a root branch has at least two. A write first descends,
- * which may call the comparator and changes nothing but `slot`; then it edits the leaf and climbs.
+ * `minWidth` and `maxWidth` items, as these were when it last changed, and a root branch has at
+ * least two. A write first descends, which may call the comparator and changes nothing but `slot`;
+ * then it edits the leaf and climbs.
  */
 import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policies';
 import {
@@ -19,13 +20,13 @@ import { TreeEngine } from '../tree-engine.js';
 import { fixOverflow, fixUnderflow } from './balance.js';
 import { buildNodes } from './build.js';
 import { BTreeCursor } from './cursor.js';
-import { descend, descendNumbers } from './descend.js';
+import { descend, descendByGuess } from './descend.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
 import { join, split } from './split-join.js';
 
 /** Wider nodes make writes shift more; narrower ones add levels, and so cache misses. */
-const MAX_WIDTH = 64;
+const WIDTH = 64;
 
 /** Arrays are copied from this one, since V8 makes a literal as general as any that it has made. */
 const EMPTY: never[] = [];
@@ -33,7 +34,18 @@ const EMPTY: never[] = [];
 export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   root: BTreeNode<K> = this.emptyLeaf();
   kernel: Kernel<K> = chooseKernel(this);
-  maxWidth = MAX_WIDTH;
+  /** The most items that a node has while the tree is not large. */
+  width = WIDTH;
+
+  /** Whether the tree has so many ascending numbers that cache misses decide its speed. */
+  get isLarge(): boolean {
+    return this.size > 16 * this.width * this.width && this.kind === 'number' && !this.descending;
+  }
+
+  /** Interpolation finds a number in a wide node as fast as in a narrow one. */
+  get maxWidth(): number {
+    return this.isLarge ? 2 * this.width : this.width;
+  }
 
   /** A third, not half, so that a node just split or merged is far from the next such change. */
   get minWidth(): number {
@@ -232,6 +244,7 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   protected build(keys: K[], values: V[]): void {
     const packed = this.kernel.pack(keys);
+    this.size = keys.length;
     this.setRoot(buildNodes(packed, this.isSet ? packed : values, this.maxWidth));
   }
 
@@ -243,8 +256,8 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   private descend(key: K, compare: Comparator<K>): BTreeNode<K> {
-    return this.kind === 'number' && !this.descending && this.size > 0
-      ? (descendNumbers(this.root as BTreeNode<number>, key as number) as BTreeNode<K>)
+    return this.isLarge
+      ? (descendByGuess(this.root as BTreeNode<number>, key as number) as BTreeNode<K>)
       : descend(this.root, key, this.kernel, compare);
   }
 

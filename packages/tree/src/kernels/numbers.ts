@@ -4,16 +4,14 @@ import { insertNumber, removeNumber } from './shift.js';
 /** How many numbers are smaller than `number`, in an ascending array. */
 export function countBelow(numbers: number[], number: number): number {
   let low = 0;
-  let high = numbers.length;
-  while (high - low > 80) {
-    const middle = (low + high) >>> 1;
-    if (numbers[middle] < number) low = middle + 1;
-    else high = middle;
+  let width = numbers.length;
+  if (width === 0) return 0;
+  // Masks in place of branches, half of which the processor would guess wrong.
+  for (let half; width > 1; width -= half) {
+    half = width >> 1;
+    low = (low + (half & -+(numbers[low + half - 1] < number))) | 0;
   }
-  // Strides of one cache line: the loads do not wait for each other, as a binary search's do.
-  while (low + 8 <= high && numbers[low + 7] < number) low += 8;
-  while (low < high && numbers[low] < number) low++;
-  return low;
+  return low + +(numbers[low] < number);
 }
 
 /** Numbers in ascending order. */

@@ -48,7 +48,7 @@ export class TreeMultiset<K> implements Iterable<K> {
   constructor(keys?: Iterable<K> | null, options?: OrderOptions<K>) {
     const { compare } = readOptions(options, ['compare']);
     this.engine = new BTreeEngine<K, number, number>(false, { compare, summary: totalCopies });
-    this.engine.maxWidth = NODE_WIDTH;
+    this.engine.width = NODE_WIDTH;
     this.load([...checkIterable(keys)]);
   }
 
