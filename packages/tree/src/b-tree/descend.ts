@@ -13,13 +13,17 @@ export function descend<K>(
   kernel: Kernel<K>,
   compare: Comparator<K>,
 ): BTreeNode<K> {
-  for (; ; node = node.child(node.slot)) {
-    const found = kernel.search(node, key, compare);
+  for (let known = 0; ; node = node.child(node.slot)) {
+    const found = kernel.search(node, key, compare, known);
     if (node.counts === null) {
       node.slot = found;
       return node;
     }
-    node.slot = found < 0 ? Math.min(~found, node.items.length - 1) : found;
+    const index = found < 0 ? ~found : found;
+    const width = node.items.length;
+    // What lies between two of the branch's keys has their prefix.
+    if (index > 0 && index < width) known = node.prefix.length;
+    node.slot = index < width ? index : width - 1;
   }
 }
 

@@ -1,5 +1,5 @@
 import { STALE } from '@pbds/core-policies/authoring';
-import type { KeyRun } from '../kernels/kernel.js';
+import { sliceDigests, type KeyRun } from '../kernels/kernel.js';
 
 /**
  * A node of the B+ tree. Leaves and branches have one layout, so the same code splits and merges
@@ -50,7 +50,10 @@ export class BTreeNode<K> implements KeyRun<K> {
   slice(from: number, to?: number): BTreeNode<K> {
     const keys = this.keys.slice(from, to);
     const items = this.items === this.keys ? keys : this.items.slice(from, to);
-    return new BTreeNode(keys, items, this.counts !== null);
+    const node = new BTreeNode(keys, items, this.counts !== null);
+    node.digests = sliceDigests(this, from, to);
+    node.prefix = this.prefix;
+    return node;
   }
 
   /** Keeps only the first `width` items, in arrays of just that length. */
@@ -58,6 +61,7 @@ export class BTreeNode<K> implements KeyRun<K> {
     const keys = this.keys.slice(0, width);
     this.items = this.items === this.keys ? keys : this.items.slice(0, width);
     this.keys = keys;
+    this.digests = sliceDigests(this, 0, width);
     this.recount();
   }
 
@@ -66,6 +70,7 @@ export class BTreeNode<K> implements KeyRun<K> {
     const keys = this.keys.concat(next.keys);
     this.items = this.items === this.keys ? keys : this.items.concat(next.items);
     this.keys = keys;
+    this.digests = null;
     this.recount();
     next.detach();
   }
@@ -83,9 +88,8 @@ export class BTreeNode<K> implements KeyRun<K> {
     this.detach();
   }
 
-  /** Derives everything else from `keys` and `items`, and adopts the children. */
+  /** Derives sizes from `keys` and `items`, and adopts the children. */
   recount(): void {
-    this.digests = null;
     this.summary = STALE;
     this.size = this.keys.length;
     if (this.counts === null) return;

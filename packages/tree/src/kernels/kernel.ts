@@ -9,6 +9,15 @@ export interface KeyRun<K> {
   prefix: string;
 }
 
+/** Digests closer than this have about two code units in common. */
+const TWO_UNITS = 2 ** -14;
+
+/** The digests for a slice of a run, unless fresh ones would tell its keys apart much better. */
+export function sliceDigests(run: KeyRun<unknown>, from: number, to?: number): number[] | null {
+  const digests = run.digests?.slice(from, to);
+  return digests && digests[digests.length - 1] - digests[0] >= TWO_UNITS ? digests : null;
+}
+
 /**
  * The inner loops over a run, for one kind of key.
  *
@@ -17,8 +26,11 @@ export interface KeyRun<K> {
  * code outside the kernels reads keys with `at` and moves them with `slice` and `concat`.
  */
 export interface Kernel<K> {
-  /** The index of `key`, or the complement (`~`) of the index at which it belongs. */
-  search(run: KeyRun<K>, key: K, compare: Comparator<K>): number;
+  /**
+   * The index of `key`, or the complement (`~`) of the index at which it belongs. A string is known
+   * to share its first `known` code units with every key of the run.
+   */
+  search(run: KeyRun<K>, key: K, compare: Comparator<K>, known?: number): number;
   insert(run: KeyRun<K>, index: number, key: K): void;
   replace(run: KeyRun<K>, index: number, key: K): void;
   remove(run: KeyRun<K>, index: number): void;

@@ -52,19 +52,34 @@ function makeDigests(run: KeyRun<string>): number[] {
   return (run.digests = keys.map((key) => digestOf(key, length)));
 }
 
-function hasPrefix(key: string, prefix: string): boolean {
-  return sharedLength(key, prefix) === prefix.length;
+/** Whether `key` starts with `prefix`, given that their first `known` units agree. */
+function hasPrefix(key: string, prefix: string, known: number): boolean {
+  if (key.length < prefix.length) return false;
+  for (let at = known; at < prefix.length; at++) {
+    if (key.charCodeAt(at) !== prefix.charCodeAt(at)) return false;
+  }
+  return true;
+}
+
+/** How many digests are smaller. */
+function countDigestsBelow(digests: number[], digest: number): number {
+  if (digests.length > 128) return countBelow(digests, digest);
+  // One load a cache line, and none waits for another, as those of a binary search do.
+  let count = 0;
+  for (let at = 7; at < digests.length; at += 8) count += +(digests[at] < digest) << 3;
+  while (count < digests.length && digests[count] < digest) count++;
+  return count;
 }
 
 /** Strings in ascending order. */
 export class StringKernel extends ComparedKernel<string> {
-  override search(run: KeyRun<string>, key: string): number {
+  override search(run: KeyRun<string>, key: string, _compare: unknown, known = 0): number {
     const { keys } = run;
     if (keys.length === 0) return ~0;
     const digests = run.digests ?? makeDigests(run);
-    if (!hasPrefix(key, run.prefix)) return key < run.prefix ? ~0 : ~keys.length;
+    if (!hasPrefix(key, run.prefix, known)) return key < run.prefix ? ~0 : ~keys.length;
     const digest = digestOf(key, run.prefix.length);
-    let low = countBelow(digests, digest);
+    let low = countDigestsBelow(digests, digest);
     if (low === keys.length || digests[low] !== digest) return ~low;
     if (keys[low] === key) return low;
     // Gallop past the ties, which are usually few, and then bisect them.
@@ -99,6 +114,6 @@ export class StringKernel extends ComparedKernel<string> {
 /** Drops the digests if a key just written lacks the prefix, as only one at either end can. */
 function keepsDigests(run: KeyRun<string>, index: number, key: string): boolean {
   const atEnd = index === 0 || index === run.keys.length - 1;
-  if (atEnd && !hasPrefix(key, run.prefix)) run.digests = null;
+  if (atEnd && !hasPrefix(key, run.prefix, 0)) run.digests = null;
   return run.digests !== null;
 }
