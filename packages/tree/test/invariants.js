@@ -21,7 +21,7 @@ export function checkBTree({ engine }) {
     const width = node.keys.length;
     check(node.parent === parent, 'parent link');
     check(node.items.length === width, 'one item a key');
-    check(width <= (engine.kind === 'number' ? 2 : 1) * engine.width, 'not too wide');
+    check(width <= 4 * engine.width, 'not too wide');
     check(
       width >= (parent ? Math.max(2, Math.floor(engine.width / 3)) : node.counts ? 2 : 0),
       'not too narrow',

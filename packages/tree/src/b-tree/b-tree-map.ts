@@ -1,5 +1,5 @@
 import type { MultiwayNodeView } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { BTreeEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -67,3 +67,5 @@ export class BTreeMap<K, V, S = unknown> extends AbstractOrderedMap<
     return new BTreeMap(entries, this.policies) as this;
   }
 }
+
+keepOrderedShapes(new BTreeMap([[0, 0]]));

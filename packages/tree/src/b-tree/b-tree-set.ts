@@ -1,5 +1,5 @@
 import type { MultiwayNodeView, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits } from '@pbds/core-policies/authoring';
+import { AbstractOrderedSet, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { BTreeEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -64,3 +64,5 @@ export interface BTreeSet<K, S = unknown> {
   difference<U>(other: SetLike<U>): BTreeSet<K, S>;
   symmetricDifference<U>(other: SetLike<U>): BTreeSet<K | U, S>;
 }
+
+keepOrderedShapes(new BTreeSet([0]));

@@ -15,7 +15,7 @@ import {
 } from '@pbds/core-policies/authoring';
 import { chooseKernel } from '../kernels/choose-kernel.js';
 import type { Kernel } from '../kernels/kernel.js';
-import { insertItem, removeItem } from '../kernels/shift.js';
+import { insertItem, insertNumberEntry, removeItem } from '../kernels/shift.js';
 import { TreeEngine } from '../tree-engine.js';
 import { fixOverflow, fixUnderflow } from './balance.js';
 import { buildNodes } from './build.js';
@@ -37,14 +37,14 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   /** The most items that a node has while the tree is not large. */
   width = WIDTH;
 
-  /** Whether the tree has so many ascending numbers that cache misses decide its speed. */
+  /** Whether the tree has so many keys that cache misses decide its speed. */
   get isLarge(): boolean {
-    return this.size > 16 * this.width * this.width && this.kind === 'number' && !this.descending;
+    return this.size > 16 * this.width * this.width;
   }
 
-  /** Interpolation finds a number in a wide node as fast as in a narrow one. */
+  /** Out of cache, fewer nodes save more misses than their longer shifts cost. */
   get maxWidth(): number {
-    return this.isLarge ? 2 * this.width : this.width;
+    return this.isLarge ? 4 * this.width : this.width;
   }
 
   /** A third, not half, so that a node just split or merged is far from the next such change. */
@@ -76,10 +76,14 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
       return false;
     }
     const index = ~leaf.slot;
-    this.kernel.insert(leaf, index, key);
-    if (!this.isSet) insertItem(leaf.items, index, value);
+    if (this.kind === 'number' && !this.isSet) {
+      insertNumberEntry(leaf.keys as number[], leaf.items, index, key as number, value);
+    } else {
+      this.kernel.insert(leaf, index, key);
+      if (!this.isSet) insertItem(leaf.items, index, value);
+    }
     this.climb(leaf, 1, index === leaf.size);
-    if (leaf.size > this.maxWidth) fixOverflow(this, leaf);
+    if (leaf.size > this.width) fixOverflow(this, leaf);
     return true;
   }
 
@@ -256,7 +260,7 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   private descend(key: K, compare: Comparator<K>): BTreeNode<K> {
-    return this.isLarge
+    return this.isLarge && this.kind === 'number' && !this.descending
       ? (descendByGuess(this.root as BTreeNode<number>, key as number) as BTreeNode<K>)
       : descend(this.root, key, this.kernel, compare);
   }

@@ -1,10 +1,12 @@
 /** Up to this many elements, a loop moves them faster than `splice`, which allocates its result. */
 const SHORT_SHIFT = 64;
+/** The same for elements that may be pointers, each of which costs a loop a write barrier. */
+const SHORT_ITEM_SHIFT = 16;
 
 /** Inserts into an array of anything. */
 export function insertItem<T>(items: T[], index: number, item: T): void {
   let at = items.length;
-  if (at - index > SHORT_SHIFT) return void items.splice(index, 0, item);
+  if (at - index > SHORT_ITEM_SHIFT) return void items.splice(index, 0, item);
   items.push(item);
   for (; at > index; at--) items[at] = items[at - 1];
   items[index] = item;
@@ -13,7 +15,7 @@ export function insertItem<T>(items: T[], index: number, item: T): void {
 /** Removes from an array of anything. */
 export function removeItem(items: unknown[], index: number): void {
   const last = items.length - 1;
-  if (last - index > SHORT_SHIFT) return void items.splice(index, 1);
+  if (last - index > SHORT_ITEM_SHIFT) return void items.splice(index, 1);
   for (let at = index; at < last; at++) items[at] = items[at + 1];
   items.pop();
 }
@@ -33,4 +35,24 @@ export function removeNumber(numbers: number[], index: number): void {
   if (last - index > SHORT_SHIFT) return void numbers.splice(index, 1);
   for (let at = index; at < last; at++) numbers[at] = numbers[at + 1];
   numbers.pop();
+}
+
+/** Inserts into a leaf's numbers and values in one pass, so that their cache misses overlap. */
+export function insertNumberEntry(
+  numbers: number[],
+  values: unknown[],
+  index: number,
+  number: number,
+  value: unknown,
+): void {
+  for (let at = index, end = numbers.length; at < end; at++) {
+    const displacedNumber = numbers[at];
+    const displacedValue = values[at];
+    numbers[at] = number;
+    values[at] = value;
+    number = displacedNumber;
+    value = displacedValue;
+  }
+  numbers.push(number);
+  values.push(value);
 }

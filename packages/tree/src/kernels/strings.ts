@@ -63,7 +63,7 @@ function hasPrefix(key: string, prefix: string, known: number): boolean {
 
 /** How many digests are smaller. */
 function countDigestsBelow(digests: number[], digest: number): number {
-  if (digests.length > 128) return countBelow(digests, digest);
+  if (digests.length > 256) return countBelow(digests, digest);
   // One load a cache line, and none waits for another, as those of a binary search do.
   let count = 0;
   for (let at = 7; at < digests.length; at += 8) count += +(digests[at] < digest) << 3;

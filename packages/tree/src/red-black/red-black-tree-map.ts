@@ -1,5 +1,5 @@
 import type { BinaryNodeView } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { RedBlackEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -67,3 +67,5 @@ export class RedBlackTreeMap<K, V, S = unknown> extends AbstractOrderedMap<
     return new RedBlackTreeMap(entries, this.policies) as this;
   }
 }
+
+keepOrderedShapes(new RedBlackTreeMap([[0, 0]]));

@@ -1,5 +1,5 @@
 import type { BinaryNodeView } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { SortedArrayEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -67,3 +67,5 @@ export class SortedArrayMap<K, V, S = unknown> extends AbstractOrderedMap<
     return new SortedArrayMap(entries, this.policies) as this;
   }
 }
+
+keepOrderedShapes(new SortedArrayMap([[0, 0]]));

@@ -1,5 +1,5 @@
 import type { BinaryNodeView } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { SplayEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -67,3 +67,5 @@ export class SplayTreeMap<K, V, S = unknown> extends AbstractOrderedMap<
     return new SplayTreeMap(entries, this.policies) as this;
   }
 }
+
+keepOrderedShapes(new SplayTreeMap([[0, 0]]));

@@ -1,5 +1,5 @@
 import type { BinaryNodeView, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits } from '@pbds/core-policies/authoring';
+import { AbstractOrderedSet, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { SplayEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -68,3 +68,5 @@ export interface SplayTreeSet<K, S = unknown> {
   difference<U>(other: SetLike<U>): SplayTreeSet<K, S>;
   symmetricDifference<U>(other: SetLike<U>): SplayTreeSet<K | U, S>;
 }
+
+keepOrderedShapes(new SplayTreeSet([0]));

@@ -1,5 +1,5 @@
 import type { MapCursor } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
 import { TrieEngine } from './engine.js';
 import { TRIE_TRAITS } from './traits.js';
 import type { TrieNodeView, TrieOptions, TriePolicies, TrieRange } from './types.js';
@@ -92,3 +92,5 @@ export class TrieMap<K = string, V = unknown, S = unknown> extends AbstractOrder
     return new TrieMap(entries, this.policies) as this;
   }
 }
+
+keepOrderedShapes(new TrieMap([['', 0]]));
