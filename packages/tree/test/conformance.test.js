@@ -20,6 +20,19 @@ for (const { name, Map, Set, check } of structures) {
   run('Map of descending integers', Map, { ...reversed(integers), runs: 2 });
 }
 
+for (const [Class, width, keys] of [
+  [BTreeMap, 5, integers],
+  [BTreeMap, 6, numbers],
+  [BTreeSet, 5, integers],
+]) {
+  describeConformance(`${Class.name} of width ${width} that counts as large from 40 keys`, {
+    Class,
+    create: narrow(Class, width, 40),
+    check: checkBTree,
+    keys,
+  });
+}
+
 for (const [Class, width, setup] of [
   [BTreeMap, 5, compared(integers)],
   [BTreeMap, 6, { keys: strings }],

@@ -32,6 +32,10 @@ export function checkBTree({ engine }) {
     checkDigests(node);
     if (node.counts === null) {
       check(node.size === width, 'leaf size');
+      for (let index = width - node.tail; index < width; index++) {
+        const bound = node.keys[index + 1] ?? node.keys.at(-1 - node.tail);
+        check(node.keys[index] < bound, 'a tail ascends, and stays below the last merged key');
+      }
       check((node.items === node.keys) === engine.isSet, 'a set stores its keys once');
       return 1;
     }
@@ -39,7 +43,10 @@ export function checkBTree({ engine }) {
     let size = 0;
     const heights = node.items.map((child, index) => {
       check(node.counts[index] === child.size, 'child count');
-      check(node.keys[index] === child.keys.at(-1), 'a separator is the greatest key below it');
+      check(
+        node.keys[index] === child.keys.at(-1 - child.tail),
+        'a separator is the greatest key below it',
+      );
       size += child.size;
       return visit(child, node);
     });

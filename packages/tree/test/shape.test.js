@@ -92,7 +92,7 @@ describe('a large B-tree of numbers', () => {
     for (const width of [5, 9]) {
       const set = narrow(BTreeSet, width)(upTo(1500).map(keyOf));
       const present = upTo(1500).map(() => true);
-      expect(set.engine.isLarge).toBe(true);
+      expect(set.engine.guesses).toBe(true);
       for (let step = 0; step < 1500; step++) {
         const index = random(1500);
         expect(set.has(keyOf(index))).toBe(present[index]);

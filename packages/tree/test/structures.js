@@ -9,10 +9,10 @@ export const structures = [
 ].map((each) => ({ ...each, Map: tree[`${each.name}Map`], Set: tree[`${each.name}Set`] }));
 
 /** A factory of B-trees with narrow nodes, as are all the trees that derive from them. */
-export function narrow(Class, width) {
+export function narrow(Class, width, largeFrom = 400) {
   const create = (items, options) => {
     const container = new Class(null, options);
-    container.engine.width = width;
+    Object.assign(container.engine, { width, largeFrom });
     if (items != null) container.engine.load(new Class(items, options));
     return Object.defineProperty(container, 'derive', { value: (more) => create(more, options) });
   };

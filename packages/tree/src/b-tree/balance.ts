@@ -7,13 +7,13 @@ type Tree<K> = BTreeEngine<K, unknown, unknown>;
 
 /** A branch whose only child is `node`. */
 export function branchOver<K>(node: BTreeNode<K>): BTreeNode<K> {
-  return new BTreeNode(node.keys.slice(-1), [node], true);
+  return new BTreeNode(node.settle().keys.slice(-1), [node], true);
 }
 
 /** Brings a branch's key and count for one child up to date. */
 export function refreshChild<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
   const child = branch.child(index);
-  tree.kernel.replace(branch, index, child.keys.at(-1)!);
+  tree.kernel.replace(branch, index, child.lastKey());
   branch.counts![index] = child.size;
 }
 
@@ -24,7 +24,7 @@ export function insertChild<K>(
   index: number,
   child: BTreeNode<K>,
 ): void {
-  tree.kernel.insert(branch, index, child.keys.at(-1)!);
+  tree.kernel.insert(branch, index, child.lastKey());
   branch.items.splice(index, 0, child);
   branch.counts!.splice(index, 0, child.size);
   child.parent = branch;

@@ -1,11 +1,13 @@
 /*
  * Descents to the leaf where a key belongs. Each leaves in the leaf's `slot` the key's index, or the
  * complement (`~`) of the index at which it belongs, and in each branch's the child that it took.
+ * The leaf's tail is for the caller to consider.
  */
 import type { Comparator } from '@pbds/core-policies';
 import type { Kernel } from '../kernels/kernel.js';
 import { countBelow } from '../kernels/numbers.js';
 import type { BTreeNode } from './node.js';
+import { lastMergedKey } from './tail.js';
 
 export function descend<K>(
   node: BTreeNode<K>,
@@ -36,10 +38,10 @@ const LONGEST_WALK = 16;
  */
 export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<number> {
   let low = node.keys[0];
-  let high = node.keys[node.keys.length - 1];
+  let high = lastMergedKey(node);
   for (;;) {
     const { keys, items } = node;
-    const last = items.length - 1;
+    const last = items.length - node.tail - 1;
     // NaN, from infinite or equal bounds, becomes 0.
     let index = (((key - low) / (high - low)) * (last + 1)) | 0;
     index = index < 0 ? 0 : index > last ? last : index;
@@ -52,7 +54,7 @@ export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<
     } else {
       while (index > 0 && keys[index - 1] >= key && --steps > 0) index--;
     }
-    if (steps === 0) index = countBelow(keys, key);
+    if (steps === 0) index = countBelow(keys, key, last + 1);
 
     if (node.counts === null) {
       node.slot = index <= last && keys[index] === key ? index : ~index;

@@ -24,9 +24,12 @@ import { descend, descendByGuess } from './descend.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
 import { join, split } from './split-join.js';
+import { lastMergedKey, LONGEST_TAIL, searchTail } from './tail.js';
 
 /** Wider nodes make writes shift more; narrower ones add levels, and so cache misses. */
 const WIDTH = 64;
+/** About two megabytes of entries, which is more than a core's own caches hold. */
+const LARGE_FROM = 65_536;
 
 /** Arrays are copied from this one, since V8 makes a literal as general as any that it has made. */
 const EMPTY: never[] = [];
@@ -37,14 +40,12 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   /** The most items that a node has while the tree is not large. */
   width = WIDTH;
 
-  /** Whether the tree has so many keys that cache misses decide its speed. */
-  get isLarge(): boolean {
-    return this.size > 16 * this.width * this.width;
-  }
+  /** The size from which cache misses decide the tree's speed. */
+  largeFrom = LARGE_FROM;
 
   /** Out of cache, fewer nodes save more misses than their longer shifts cost. */
   get maxWidth(): number {
-    return this.isLarge ? 4 * this.width : this.width;
+    return this.size >= this.largeFrom ? 4 * this.width : this.width;
   }
 
   /** A third, not half, so that a node just split or merged is far from the next such change. */
@@ -52,14 +53,19 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
     return Math.max(2, (this.maxWidth / 3) | 0);
   }
 
+  /** Whether descents interpolate, and inserts go to the tails of leaves. */
+  private get guesses(): boolean {
+    return this.size >= this.largeFrom && this.kind === 'number' && !this.descending;
+  }
+
   get(key: K): V | undefined {
     if (!this.admits(key)) return undefined;
-    const { items, slot } = this.descend(key, this.lookupCompare);
+    const { items, slot } = this.locate(key, this.lookupCompare);
     return slot < 0 ? undefined : (items[slot] as V);
   }
 
   has(key: K): boolean {
-    return this.admits(key) && this.descend(key, this.lookupCompare).slot >= 0;
+    return this.admits(key) && this.locate(key, this.lookupCompare).slot >= 0;
   }
 
   find(key: K): BTreeCursor<K, V> | undefined {
@@ -70,19 +76,26 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   put(key: K, value: V, overwrite: boolean): boolean {
     key = this.admit(key);
-    const leaf = this.descend(key, this.compare);
+    const leaf = this.locate(key, this.compare);
     if (leaf.slot >= 0) {
       if (overwrite && !this.isSet) this.setValue(leaf, leaf.slot, value);
       return false;
     }
     const index = ~leaf.slot;
+    const { guesses } = this;
+    const isLast = guesses
+      ? (key as number) > lastMergedKey(leaf as BTreeNode<number>)
+      : index === leaf.size;
     if (this.kind === 'number' && !this.isSet) {
       insertNumberEntry(leaf.keys as number[], leaf.items, index, key as number, value);
     } else {
       this.kernel.insert(leaf, index, key);
       if (!this.isSet) insertItem(leaf.items, index, value);
     }
-    this.climb(leaf, 1, index === leaf.size);
+    if (guesses && !(isLast && leaf.tail === 0) && (++leaf.tail === LONGEST_TAIL || isLast)) {
+      leaf.settle();
+    }
+    this.climb(leaf, 1, isLast);
     if (leaf.size > this.width) fixOverflow(this, leaf);
     return true;
   }
@@ -161,7 +174,7 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
       node.slot = index;
     }
     node.slot = rank;
-    return node;
+    return node.settle();
   }
 
   iterate<T>(range: KeyRange<K>, projection: Projection): ContainerIterator<T> {
@@ -231,7 +244,7 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   partCount(node: BTreeNode<K>): number {
-    return node.keys.length;
+    return node.settle().keys.length;
   }
 
   childAt(node: BTreeNode<K>, part: number): BTreeNode<K> | null {
@@ -259,10 +272,21 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
     this.root = this.emptyLeaf();
   }
 
+  /** The leaf of a key, whose `slot` may point into its tail. */
+  private locate(key: K, compare: Comparator<K>): BTreeNode<K> {
+    if (!this.guesses) return this.descend(key, compare);
+    const leaf = descendByGuess(this.root as BTreeNode<number>, key as number);
+    if (leaf.slot < 0) leaf.slot = searchTail(leaf, key as number);
+    return leaf as BTreeNode<K>;
+  }
+
+  /** The leaf of a key, settled. */
   private descend(key: K, compare: Comparator<K>): BTreeNode<K> {
-    return this.isLarge && this.kind === 'number' && !this.descending
+    const leaf = this.guesses
       ? (descendByGuess(this.root as BTreeNode<number>, key as number) as BTreeNode<K>)
       : descend(this.root, key, this.kernel, compare);
+    if (leaf.tail > 0) leaf.slot = this.kernel.search(leaf.settle(), key, compare);
+    return leaf;
   }
 
   /** Removes the entry at the `slot` of a leaf that a descent just reached. */
@@ -282,7 +306,7 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
       node.size += change;
       node.counts![slot] += change;
       if (lastChanged) {
-        this.kernel.replace(node, slot, leaf.keys.at(-1)!);
+        this.kernel.replace(node, slot, leaf.lastKey());
         lastChanged = slot === node.items.length - 1;
       }
     }

@@ -1,5 +1,6 @@
 import { STALE } from '@pbds/core-policies/authoring';
 import { sliceDigests, type KeyRun } from '../kernels/kernel.js';
+import { mergeTail } from './tail.js';
 
 /**
  * A node of the B+ tree. Leaves and branches have one layout, so the same code splits and merges
@@ -16,6 +17,8 @@ export class BTreeNode<K> implements KeyRun<K> {
   prefix = '';
   /** The number of entries in or below the node. */
   size = 0;
+  /** How many of a leaf's last entries are yet to be merged into the others. */
+  tail = 0;
   parent: BTreeNode<K> | null = null;
   /** The item that the latest descent took. The way back up reads it. */
   slot = 0;
@@ -32,6 +35,16 @@ export class BTreeNode<K> implements KeyRun<K> {
     return this.items[index] as BTreeNode<K>;
   }
 
+  /** Puts all of the node's keys in order. */
+  settle(): this {
+    if (this.tail > 0) mergeTail(this as BTreeNode<unknown> as BTreeNode<number>);
+    return this;
+  }
+
+  lastKey(): K {
+    return this.settle().keys.at(-1)!;
+  }
+
   /** Where the node is among its parent's children. */
   position(): number {
     return this.parent!.items.indexOf(this);
@@ -42,13 +55,14 @@ export class BTreeNode<K> implements KeyRun<K> {
     const { parent } = this;
     if (parent === null) return undefined;
     const index = this.position() + step;
-    if (index >= 0 && index < parent.items.length) return parent.child(index);
-    return parent.neighbour(step)?.items.at(step > 0 ? 0 : -1) as BTreeNode<K> | undefined;
+    if (index >= 0 && index < parent.items.length) return parent.child(index).settle();
+    const uncle = parent.neighbour(step);
+    return uncle?.child(step > 0 ? 0 : uncle.items.length - 1).settle();
   }
 
   /** A new node of the items `[from, to)`. */
   slice(from: number, to?: number): BTreeNode<K> {
-    const keys = this.keys.slice(from, to);
+    const keys = this.settle().keys.slice(from, to);
     const items = this.items === this.keys ? keys : this.items.slice(from, to);
     const node = new BTreeNode(keys, items, this.counts !== null);
     node.digests = sliceDigests(this, from, to);
@@ -56,7 +70,7 @@ export class BTreeNode<K> implements KeyRun<K> {
     return node;
   }
 
-  /** Keeps only the first `width` items, in arrays of just that length. */
+  /** Keeps only the first `width` items of a settled node, in arrays of just that length. */
   truncate(width: number): void {
     const keys = this.keys.slice(0, width);
     this.items = this.items === this.keys ? keys : this.items.slice(0, width);
@@ -67,7 +81,7 @@ export class BTreeNode<K> implements KeyRun<K> {
 
   /** Takes all items of the next node, which is not used again. */
   merge(next: BTreeNode<K>): void {
-    const keys = this.keys.concat(next.keys);
+    const keys = this.settle().keys.concat(next.settle().keys);
     this.items = this.items === this.keys ? keys : this.items.concat(next.items);
     this.keys = keys;
     this.digests = null;

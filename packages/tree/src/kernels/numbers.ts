@@ -1,10 +1,9 @@
 import type { Kernel, KeyRun } from './kernel.js';
 import { insertNumber, removeNumber } from './shift.js';
 
-/** How many numbers are smaller than `number`, in an ascending array. */
-export function countBelow(numbers: number[], number: number): number {
+/** How many of an array's first `width` numbers, which ascend, are smaller than `number`. */
+export function countBelow(numbers: number[], number: number, width = numbers.length): number {
   let low = 0;
-  let width = numbers.length;
   if (width === 0) return 0;
   // Masks in place of branches, half of which the processor would guess wrong.
   for (let half; width > 1; width -= half) {
