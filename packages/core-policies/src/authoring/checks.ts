@@ -50,7 +50,8 @@ export function checkIterable<T>(items: Iterable<T> | null | undefined): Iterabl
 
 /** Refuses what `new Map()` refuses as an entry. */
 export function checkEntry(entry: unknown): void {
-  if (Object(entry) !== entry) refuse('Each entry', 'a [key, value] pair', entry);
+  if (typeof entry === 'object' ? entry === null : typeof entry !== 'function')
+    refuse('Each entry', 'a [key, value] pair', entry);
 }
 
 /** A position as `Array.prototype.at` reads it. The result may lie outside `[0, size)`. */

@@ -34,9 +34,7 @@ export function insertChild<K>(
 function splitChild<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
   const child = branch.child(index);
   if (child.keys.length <= tree.maxWidth) return;
-  const half = child.keys.length >>> 1;
-  insertChild(tree, branch, index + 1, child.slice(half));
-  child.truncate(half);
+  insertChild(tree, branch, index + 1, child.halve());
   refreshChild(tree, branch, index);
 }
 

@@ -1,7 +1,6 @@
 /*
  * Descents to the leaf where a key belongs. Each leaves in the leaf's `slot` the key's index, or the
  * complement (`~`) of the index at which it belongs, and in each branch's the child that it took.
- * The leaf's tail is for the caller to consider.
  */
 import type { Comparator } from '@pbds/core-policies';
 import type { Kernel } from '../kernels/kernel.js';
@@ -29,12 +28,25 @@ export function descend<K>(
   }
 }
 
+/** For ascending numbers, in a tree that fits in the cache. */
+export function descendByBisection(node: BTreeNode<number>, key: number): BTreeNode<number> {
+  // A key beyond all others goes to the last child, so that child's key need not be looked at.
+  for (; node.counts !== null; node = node.child(node.slot)) {
+    node.slot = countBelow(node.keys, key, node.keys.length - 1);
+  }
+  const { keys } = node.settle();
+  const index = countBelow(keys, key);
+  node.slot = index < keys.length && keys[index] === key ? index : ~index;
+  return node;
+}
+
 /** How far to walk from a guess before giving it up for a search, which bounds skewed keys' cost. */
 const LONGEST_WALK = 16;
 
 /**
  * For ascending numbers, in a tree that is not empty. A branch's keys bound each child's, so
- * interpolation guesses the index, and most nodes cost one cache line of keys.
+ * interpolation guesses the index, and most nodes cost one cache line of keys. The leaf's tail is
+ * left for the caller to search.
  */
 export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<number> {
   let low = node.keys[0];
@@ -46,8 +58,8 @@ export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<
     let index = (((key - low) / (high - low)) * (last + 1)) | 0;
     index = index < 0 ? 0 : index > last ? last : index;
     let steps = LONGEST_WALK;
-    // No item is its own node. Reading one starts its cache miss beside that of the keys.
-    if (items[index] === node) steps = 1;
+    // Never true. The reads start the cache misses of the item and the tail beside that of the key.
+    if (items[index] === node || items[last] === node || keys[last] < low) steps = 1;
     if (keys[index] < key) {
       do index++;
       while (index <= last && keys[index] < key && --steps > 0);

@@ -13,14 +13,14 @@ import {
   STALE,
   type Projection,
 } from '@pbds/core-policies/authoring';
-import { chooseKernel } from '../kernels/choose-kernel.js';
+import { ascendingNumbers, chooseKernel } from '../kernels/choose-kernel.js';
 import type { Kernel } from '../kernels/kernel.js';
 import { insertItem, insertNumberEntry, removeItem } from '../kernels/shift.js';
 import { TreeEngine } from '../tree-engine.js';
 import { fixOverflow, fixUnderflow } from './balance.js';
 import { buildNodes } from './build.js';
 import { BTreeCursor } from './cursor.js';
-import { descend, descendByGuess } from './descend.js';
+import { descend, descendByBisection, descendByGuess } from './descend.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
 import { join, split } from './split-join.js';
@@ -55,7 +55,7 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   /** Whether descents interpolate, and inserts go to the tails of leaves. */
   private get guesses(): boolean {
-    return this.size >= this.largeFrom && this.kind === 'number' && !this.descending;
+    return this.size >= this.largeFrom && this.kernel === ascendingNumbers;
   }
 
   get(key: K): V | undefined {
@@ -274,17 +274,17 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   /** The leaf of a key, whose `slot` may point into its tail. */
   private locate(key: K, compare: Comparator<K>): BTreeNode<K> {
-    if (!this.guesses) return this.descend(key, compare);
-    const leaf = descendByGuess(this.root as BTreeNode<number>, key as number);
+    if (this.kernel !== ascendingNumbers) return descend(this.root, key, this.kernel, compare);
+    const root = this.root as BTreeNode<number>;
+    if (this.size < this.largeFrom) return descendByBisection(root, key as number) as BTreeNode<K>;
+    const leaf = descendByGuess(root, key as number);
     if (leaf.slot < 0) leaf.slot = searchTail(leaf, key as number);
     return leaf as BTreeNode<K>;
   }
 
   /** The leaf of a key, settled. */
   private descend(key: K, compare: Comparator<K>): BTreeNode<K> {
-    const leaf = this.guesses
-      ? (descendByGuess(this.root as BTreeNode<number>, key as number) as BTreeNode<K>)
-      : descend(this.root, key, this.kernel, compare);
+    const leaf = this.locate(key, compare);
     if (leaf.tail > 0) leaf.slot = this.kernel.search(leaf.settle(), key, compare);
     return leaf;
   }

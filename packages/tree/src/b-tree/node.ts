@@ -60,23 +60,39 @@ export class BTreeNode<K> implements KeyRun<K> {
     return uncle?.child(step > 0 ? 0 : uncle.items.length - 1).settle();
   }
 
-  /** A new node of the items `[from, to)`. */
-  slice(from: number, to?: number): BTreeNode<K> {
-    const keys = this.settle().keys.slice(from, to);
-    const items = this.items === this.keys ? keys : this.items.slice(from, to);
+  /** A new node of the items `[from, to)`, in arrays of just that length unless `roomy`. */
+  slice(from: number, to?: number, roomy = false): BTreeNode<K> {
+    const keys = copy(this.settle().keys, from, to, roomy);
+    const items = this.items === this.keys ? keys : copy(this.items, from, to, roomy);
     const node = new BTreeNode(keys, items, this.counts !== null);
     node.digests = sliceDigests(this, from, to);
     node.prefix = this.prefix;
     return node;
   }
 
-  /** Keeps only the first `width` items of a settled node, in arrays of just that length. */
-  truncate(width: number): void {
-    const keys = this.keys.slice(0, width);
-    this.items = this.items === this.keys ? keys : this.items.slice(0, width);
-    this.keys = keys;
+  /** Keeps only the first `width` items of a settled node, and their room if `roomy`. */
+  truncate(width: number, roomy = false): void {
+    if (roomy) {
+      this.keys.length = this.items.length = width;
+    } else {
+      const keys = this.keys.slice(0, width);
+      this.items = this.items === this.keys ? keys : this.items.slice(0, width);
+      this.keys = keys;
+    }
     this.digests = sliceDigests(this, 0, width);
     this.recount();
+  }
+
+  /**
+   * Moves the upper half to a new node. Each half has room to fill up again without a copy, unless
+   * the latest insert was at the other end, as sorted inserts are, which never come back.
+   */
+  halve(): BTreeNode<K> {
+    const { length } = this.keys;
+    const appended = this.tail === 0 && this.slot === ~(length - 1);
+    const upper = this.slice(length >>> 1, length, this.slot !== ~0);
+    this.truncate(length >>> 1, !appended);
+    return upper;
   }
 
   /** Takes all items of the next node, which is not used again. */
@@ -115,4 +131,12 @@ export class BTreeNode<K> implements KeyRun<K> {
       this.size += child.size;
     }
   }
+}
+
+function copy<T>(items: T[], from: number, to: number | undefined, roomy: boolean): T[] {
+  if (!roomy) return items.slice(from, to);
+  // V8 leaves an array its capacity when elements are removed.
+  const whole = items.slice(0, to);
+  whole.splice(0, from);
+  return whole;
 }
