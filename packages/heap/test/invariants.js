@@ -31,7 +31,7 @@ export function checkBinary(heap) {
 
 function listFrom(first) {
   const nodes = [];
-  for (let node = first; node !== null; node = node.next) nodes.push(node);
+  for (let node = first; node !== null; node = node.sibling) nodes.push(node);
   return nodes;
 }
 
@@ -63,7 +63,7 @@ function checkDescendingRanks(children) {
 }
 
 export function checkPairing(heap) {
-  demand(!heap.top?.next, 'The root has a sibling.');
+  demand(!heap.top?.sibling, 'The root has a sibling.');
   checkForest(heap, heap.top ? [heap.top] : [], () => {});
 }
 
@@ -75,7 +75,7 @@ function checkCounter(heap) {
     const trees = [first, second].filter(Boolean);
     demand(first || !second, 'A rank has a second tree but no first.');
     demand(
-      trees.every((root) => root.rank === rank && !root.next),
+      trees.every((root) => root.rank === rank && !root.sibling),
       'A root is misplaced.',
     );
     demand(((heap.twos >> rank) & 1) === Number(trees.length === 2), 'A digit 2 is misrecorded.');

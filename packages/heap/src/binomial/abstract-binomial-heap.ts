@@ -67,7 +67,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     const { rank } = root;
     if (node === this.top) {
       let best: HeapNode<T> | null = null;
-      for (let child = node.child; child !== null; child = child.next) {
+      for (let child = node.child; child !== null; child = child.sibling) {
         if (best === null || precedes(this.order, child, best)) best = child;
       }
       this.top = this.bestRoot(best, root, null);
@@ -91,7 +91,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     const { roots } = this;
     const slot = 2 * root.rank;
     while (roots.length <= slot) roots.push(null, null);
-    root.previous = root.next = null;
+    root.previous = root.sibling = null;
     if (roots[slot] === null) {
       roots[slot] = root;
     } else {
@@ -149,7 +149,7 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
   private breakUp(root: HeapNode<T>): void {
     this.removeRoot(root);
     for (let child = root.child; child !== null; child = root.child) {
-      root.child = child.next;
+      root.child = child.sibling;
       this.addRoot(child);
     }
     root.rank = 0;

@@ -13,7 +13,7 @@ export function parentOf<T>(node: HeapNode<T>): HeapNode<T> | null {
 
 /** Lists the roots of a node's rivals by rank, and gives the root of its tree. Changes nothing. */
 export function findRivals<T>(node: HeapNode<T>, rivals: HeapNode<T>[]): HeapNode<T> {
-  for (let child = node.child; child !== null; child = child.next) rivals[child.rank] = child;
+  for (let child = node.child; child !== null; child = child.sibling) rivals[child.rank] = child;
   let { rank } = node;
   for (; node.previous !== null; node = node.previous) {
     if (node.previous.child === node) {

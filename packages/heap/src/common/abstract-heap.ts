@@ -9,6 +9,7 @@ import {
   checkFunction,
   checkJoinable,
   kindOf,
+  likeSource,
   lockedError,
   staleIteratorError,
 } from '@pbds/core-policies/authoring';
@@ -70,8 +71,10 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
 
   /** An empty heap of the same class and policies. @internal */
   protected spawn(): this {
-    const Class = this.constructor as new (values: null, options: HeapOptions<T>) => this;
-    return new Class(null, this.policies);
+    // A user's subclass may take other arguments. The built-in class is the first to have traits.
+    let Class = this.constructor as new (values: null, options: HeapOptions<T>) => object;
+    while ('traits' in Object.getPrototypeOf(Class)) Class = Object.getPrototypeOf(Class);
+    return likeSource(this, new Class(null, this.policies));
   }
 
   /** @internal */

@@ -18,7 +18,7 @@ export abstract class AbstractLinkedHeap<T> extends AbstractHeap<T> {
   protected count = 0;
   private owner = new Owner();
 
-  /** A new array of the nodes from which `child` and `next` lead to all others. @internal */
+  /** A new array of the nodes from which `child` and `sibling` lead to all others. @internal */
   protected abstract entrances(): HeapNode<T>[];
   /** Replaces the trees by binomial trees of distinct ranks. `top` is already set. @internal */
   protected abstract plant(roots: HeapNode<T>[]): void;

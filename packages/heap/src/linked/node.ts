@@ -11,7 +11,7 @@ export class HeapNode<T> extends AbstractHeapHandle<T> {
   /** The first child, which is the one linked last. */
   child: HeapNode<T> | null;
   /** The next sibling. */
-  next: HeapNode<T> | null;
+  sibling: HeapNode<T> | null;
   /** The previous sibling, or the parent of a first child. Only a root has none. */
   previous: HeapNode<T> | null;
   /** The number of children, in a binomial tree. A pairing heap ignores it. */
@@ -25,7 +25,7 @@ export class HeapNode<T> extends AbstractHeapHandle<T> {
     // The order of assignment is the layout. What a link touches comes first, to share a cache line.
     this.value = value;
     this.child = null;
-    this.next = null;
+    this.sibling = null;
     this.previous = null;
     this.rank = 0;
     this.stamp = stamp;
@@ -47,7 +47,7 @@ export function precedes<T>(order: HeapOrder<T>, a: HeapNode<T>, b: HeapNode<T>)
 export function adopt<T>(parent: HeapNode<T>, child: HeapNode<T>): void {
   const sibling = parent.child;
   if (sibling !== null) sibling.previous = child;
-  child.next = sibling;
+  child.sibling = sibling;
   child.previous = parent;
   parent.child = child;
 }
@@ -61,17 +61,17 @@ export function link<T>(winner: HeapNode<T>, loser: HeapNode<T>): HeapNode<T> {
 
 /** Takes a node that is not a root, with its subtree, from among its siblings. */
 export function cut<T>(node: HeapNode<T>): void {
-  const { next } = node;
+  const next = node.sibling;
   const previous = node.previous!;
   if (previous.child === node) previous.child = next;
-  else previous.next = next;
+  else previous.sibling = next;
   if (next !== null) next.previous = previous;
-  node.previous = node.next = null;
+  node.previous = node.sibling = null;
 }
 
 /** Drops a node's links, so that a handle that outlives it keeps no other value alive. */
 export function reset<T>(node: HeapNode<T>, owner: Owner | null): void {
-  node.child = node.next = node.previous = null;
+  node.child = node.sibling = node.previous = null;
   node.rank = 0;
   node.owner = owner;
 }
@@ -79,7 +79,7 @@ export function reset<T>(node: HeapNode<T>, owner: Owner | null): void {
 /** One step of a walk over every node that `pending` leads to. It needs no recursion. */
 export function visit<T>(pending: HeapNode<T>[]): HeapNode<T> {
   const node = pending.pop()!;
-  if (node.next !== null) pending.push(node.next);
+  if (node.sibling !== null) pending.push(node.sibling);
   if (node.child !== null) pending.push(node.child);
   return node;
 }

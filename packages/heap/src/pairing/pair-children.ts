@@ -7,17 +7,17 @@ import type { HeapOrder } from '../policies/heap-order.js';
  * the only child. If the comparator throws, the trees made so far are the children instead.
  */
 export function pairChildren<T>(order: HeapOrder<T>, parent: HeapNode<T>): HeapNode<T> | null {
-  // Two lists through `next`, which between them hold every tree whenever the comparator runs.
+  // Two lists through `sibling`, which between them hold every tree whenever the comparator runs.
   let unpaired = parent.child;
   let paired: HeapNode<T> | null = null;
   try {
     while (unpaired !== null) {
       let winner: HeapNode<T> = unpaired;
-      let loser = winner.next;
+      let loser = winner.sibling;
       if (loser === null) {
         unpaired = null;
       } else {
-        const rest = loser.next;
+        const rest = loser.sibling;
         if (precedes(order, loser, winner)) {
           winner = loser;
           loser = unpaired;
@@ -25,16 +25,16 @@ export function pairChildren<T>(order: HeapOrder<T>, parent: HeapNode<T>): HeapN
         adopt(winner, loser);
         unpaired = rest;
       }
-      winner.next = paired;
+      winner.sibling = paired;
       paired = winner;
     }
     if (paired === null) return null;
-    for (let rival = paired.next; rival !== null; rival = paired.next) {
+    for (let rival = paired.sibling; rival !== null; rival = paired.sibling) {
       if (precedes(order, rival, paired)) {
         adopt(rival, paired);
         paired = rival;
       } else {
-        paired.next = rival.next;
+        paired.sibling = rival.sibling;
         adopt(paired, rival);
       }
     }
@@ -50,7 +50,7 @@ export function pairChildren<T>(order: HeapOrder<T>, parent: HeapNode<T>): HeapN
 
 function adoptAll<T>(parent: HeapNode<T>, list: HeapNode<T> | null): void {
   while (list !== null) {
-    const rest = list.next;
+    const rest = list.sibling;
     adopt(parent, list);
     list = rest;
   }

@@ -102,13 +102,13 @@ export class PairingHeap<T> extends AbstractLinkedHeap<T> {
 
   /** Puts a node's only child in its place. */
   private succeed(node: HeapNode<T>, heir: HeapNode<T>): void {
-    const { previous, next } = node;
+    const { previous, sibling: next } = node;
     node.child = null;
     heir.previous = previous;
-    heir.next = next;
+    heir.sibling = next;
     if (next !== null) next.previous = heir;
     if (previous === null) this.top = heir;
     else if (previous.child === node) previous.child = heir;
-    else previous.next = heir;
+    else previous.sibling = heir;
   }
 }

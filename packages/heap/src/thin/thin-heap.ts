@@ -15,7 +15,7 @@ import { cutAndMend, rankLimit, thickRank } from './thin-tree.js';
 export class ThinHeap<T> extends AbstractLinkedHeap<T> {
   static readonly traits = heapTraits('thin-heap', 'point', false);
 
-  /** The ends of the list of roots, which runs through `next`. */
+  /** The ends of the list of roots, which runs through `sibling`. */
   private head: HeapNode<T> | null = null;
   private tail: HeapNode<T> | null = null;
 
@@ -84,21 +84,21 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
   protected meld(other: this): void {
     if (this.top === null || precedes(this.order, other.top!, this.top)) this.top = other.top;
     if (this.tail === null) this.head = other.head;
-    else this.tail.next = other.head;
+    else this.tail.sibling = other.head;
     this.tail = other.tail;
   }
 
   private addRoot(root: HeapNode<T>): void {
-    root.previous = root.next = null;
+    root.previous = root.sibling = null;
     if (this.tail === null) this.head = root;
-    else this.tail.next = root;
+    else this.tail.sibling = root;
     this.tail = root;
   }
 
   /** Makes a root of each tree in a list. A root is always thick. */
   private addRoots(list: HeapNode<T> | null): void {
     while (list !== null) {
-      const rest = list.next;
+      const rest = list.sibling;
       list.rank = thickRank(list);
       this.addRoot(list);
       list = rest;
@@ -123,7 +123,7 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
     try {
       while (tree !== null) {
         const rival: HeapNode<T> | undefined = byRank[tree.rank];
-        const rest: HeapNode<T> | null = tree.next;
+        const rest: HeapNode<T> | null = tree.sibling;
         if (tree === node) {
           tree = rest;
         } else if (rival === undefined) {
@@ -132,7 +132,7 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
         } else {
           tree = precedes(order, tree, rival) ? link(tree, rival) : link(rival, tree);
           byRank[tree.rank - 1] = undefined;
-          tree.next = rest;
+          tree.sibling = rest;
         }
       }
       let top = stays ? node : null;
@@ -143,7 +143,7 @@ export class ThinHeap<T> extends AbstractLinkedHeap<T> {
       this.top = top;
     } catch (error) {
       for (let rest; tree !== null; tree = rest) {
-        rest = tree.next;
+        rest = tree.sibling;
         if (tree !== node) this.addRoot(tree);
       }
       stays = true;

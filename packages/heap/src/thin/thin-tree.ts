@@ -17,7 +17,7 @@ export function rankLimit(size: number): number {
 
 /**
  * Cuts a node that is not a root from its tree, and mends the gap that this leaves in the ranks.
- * Gives the list, through `next`, of the trees cut off: the node's own and those of ancestors.
+ * Gives the list, through `sibling`, of the trees cut off: the node's own and those of ancestors.
  * O(log n), and O(1) amortised, since each further step turns a thin node thick.
  */
 export function cutAndMend<T>(node: HeapNode<T>): HeapNode<T> {
@@ -44,7 +44,7 @@ export function cutAndMend<T>(node: HeapNode<T>): HeapNode<T> {
     holder.rank = rank;
     if (isParent) {
       cut(holder);
-      holder.next = fallen;
+      holder.sibling = fallen;
       fallen = holder;
     }
     holder = previous;
@@ -57,7 +57,7 @@ function lendFirstChild<T>(node: HeapNode<T>): void {
   const child = node.child!;
   cut(child);
   child.previous = node;
-  child.next = node.next;
-  if (node.next !== null) node.next.previous = child;
-  node.next = child;
+  child.sibling = node.sibling;
+  if (node.sibling !== null) node.sibling.previous = child;
+  node.sibling = child;
 }
