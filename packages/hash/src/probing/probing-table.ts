@@ -110,12 +110,14 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     if (typeof key !== 'number' || (key | 0) !== key || this.plain === false) {
       return this.search.call(this, key);
     }
-    const { marks } = this;
     const mark = ~(mix(key ^ this.seed) >>> 1);
-    for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
-      if (marks[slot] === mark && this.keys[slot << this.paired] === key) return slot;
+    // An integer is as quick to compare as a mark, so a hit among numbers reads only one array.
+    for (let slot = this.home(mark); ; slot = (slot + 1) & (this.capacity - 1)) {
+      const stored = this.keys[slot << this.paired];
+      if (typeof stored === 'number') {
+        if (stored === key) return slot;
+      } else if (this.marks[slot] === EMPTY) return mark;
     }
-    return mark;
   }
 
   private locateString(key: K): number {
