@@ -22,7 +22,7 @@ export function packageBuild(entry = ['src/index.ts']) {
   rmSync('dist', { recursive: true, force: true });
   return [
     { ...shared, entry: ['src/**/*.ts'], format: 'esm', bundle: false },
-    { ...shared, entry, format: 'cjs', splitting: entry.length > 1 },
+    { ...shared, entry, format: 'cjs', keepNames: true, splitting: entry.length > 1 },
     { ...shared, ...declarations(), entry },
   ];
 }

@@ -29,7 +29,7 @@ export {
   staleIteratorError,
 } from './authoring/faults.js';
 export { inspectContainer, type Inspect } from './authoring/inspect.js';
-export { keepOrderedShapes, keepShapes } from './authoring/keep-shapes.js';
+export { keepShapes, keepShapesOf } from './authoring/keep-shapes.js';
 export { likeSource } from './authoring/like-source.js';
 export { AbstractOrdered } from './authoring/ordered/abstract-ordered.js';
 export { AbstractOrderedMap } from './authoring/ordered/abstract-ordered-map.js';

@@ -8,7 +8,10 @@ export function keepShapes(...objects: unknown[]): void {
   specimens.push(objects);
 }
 
-/** Keeps the shapes of an ordered container that has an entry, its iterators and its cursors. */
-export function keepOrderedShapes(specimen: { keys(): unknown; first(): unknown }): void {
-  keepShapes(specimen, specimen.keys(), specimen.first());
+/** Keeps the shapes of a map or set that holds `key`, of its iterators and of its handles. */
+export function keepShapesOf<K>(
+  specimen: { keys(): unknown; find(key: K): unknown },
+  key: K,
+): void {
+  keepShapes(specimen, specimen.keys(), specimen.find(key));
 }

@@ -44,7 +44,15 @@ function readOperand(set: Receiver, other: SetLike<unknown>): Operand {
     has: (key) => has.call(other, key),
     keys() {
       const iterator = keys.call(other);
-      return { [Symbol.iterator]: () => iterator };
+      // `next` is read now, as the standard has it, and `return` only if the loop stops early.
+      const { next } = iterator;
+      const steps = {
+        next: () => next.call(iterator),
+        get return() {
+          return iterator.return?.bind(iterator);
+        },
+      };
+      return { [Symbol.iterator]: () => steps as Iterator<unknown> };
     },
   };
 }

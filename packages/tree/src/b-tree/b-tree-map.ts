@@ -1,5 +1,5 @@
 import type { MultiwayNodeView } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { BTreeEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -68,4 +68,4 @@ export class BTreeMap<K, V, S = unknown> extends AbstractOrderedMap<
   }
 }
 
-keepOrderedShapes(new BTreeMap([[0, 0]]));
+keepShapesOf(new BTreeMap([[0, 0]]), 0);

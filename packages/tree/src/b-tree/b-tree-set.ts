@@ -1,5 +1,5 @@
 import type { MultiwayNodeView, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
+import { AbstractOrderedSet, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { BTreeEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -65,4 +65,4 @@ export interface BTreeSet<K, S = unknown> {
   symmetricDifference<U>(other: SetLike<U>): BTreeSet<K | U, S>;
 }
 
-keepOrderedShapes(new BTreeSet([0]));
+keepShapesOf(new BTreeSet([0]), 0);

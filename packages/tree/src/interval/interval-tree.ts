@@ -3,6 +3,7 @@ import {
   checkIterable,
   describe,
   inspectContainer,
+  keepShapes,
   type Inspect,
 } from '@pbds/core-policies/authoring';
 import { checkedCompare } from '../checked-compare.js';
@@ -109,3 +110,5 @@ export class IntervalTree<V, P = number> implements Iterable<[P, P, V]> {
     return inspectContainer(this, 'queue', depth, options, inspect);
   }
 }
+
+keepShapes(new IntervalTree([[0, 1, null]]).containing(0));

@@ -1,5 +1,5 @@
 import type { BinaryNodeView, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
+import { AbstractOrderedSet, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { RedBlackEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -69,4 +69,4 @@ export interface RedBlackTreeSet<K, S = unknown> {
   symmetricDifference<U>(other: SetLike<U>): RedBlackTreeSet<K | U, S>;
 }
 
-keepOrderedShapes(new RedBlackTreeSet([0]));
+keepShapesOf(new RedBlackTreeSet([0]), 0);

@@ -1,5 +1,5 @@
 import type { BinaryNodeView } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { SortedArrayEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -68,4 +68,4 @@ export class SortedArrayMap<K, V, S = unknown> extends AbstractOrderedMap<
   }
 }
 
-keepOrderedShapes(new SortedArrayMap([[0, 0]]));
+keepShapesOf(new SortedArrayMap([[0, 0]]), 0);

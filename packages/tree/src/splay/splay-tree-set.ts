@@ -1,5 +1,5 @@
 import type { BinaryNodeView, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
+import { AbstractOrderedSet, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
 import { SplayEngine } from './engine.js';
 import { structureTraits } from './traits.js';
@@ -69,4 +69,4 @@ export interface SplayTreeSet<K, S = unknown> {
   symmetricDifference<U>(other: SetLike<U>): SplayTreeSet<K | U, S>;
 }
 
-keepOrderedShapes(new SplayTreeSet([0]));
+keepShapesOf(new SplayTreeSet([0]), 0);

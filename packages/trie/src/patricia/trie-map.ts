@@ -1,5 +1,5 @@
 import type { MapCursor } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import { TrieEngine } from './engine.js';
 import { TRIE_TRAITS } from './traits.js';
 import type { TrieNodeView, TrieOptions, TriePolicies, TrieRange } from './types.js';
@@ -93,4 +93,4 @@ export class TrieMap<K = string, V = unknown, S = unknown> extends AbstractOrder
   }
 }
 
-keepOrderedShapes(new TrieMap([['', 0]]));
+keepShapesOf(new TrieMap([['', 0]]), '');

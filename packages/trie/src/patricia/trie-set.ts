@@ -1,5 +1,5 @@
 import type { Cursor, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits, keepOrderedShapes } from '@pbds/core-policies/authoring';
+import { AbstractOrderedSet, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import { TrieEngine } from './engine.js';
 import { TRIE_TRAITS } from './traits.js';
 import type { TrieNodeView, TrieOptions, TriePolicies, TrieRange } from './types.js';
@@ -93,4 +93,4 @@ export class TrieSet<K = string, S = unknown> extends AbstractOrderedSet<
   }
 }
 
-keepOrderedShapes(new TrieSet(['']));
+keepShapesOf(new TrieSet(['']), '');

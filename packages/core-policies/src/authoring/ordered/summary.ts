@@ -52,15 +52,16 @@ export function entrySummary<K, V, S>(tree: Hierarchy<K, V, S>, node: Subtree, p
 export function summaryOf<K, V, S>(tree: Hierarchy<K, V, S>, top: Subtree): S {
   if (top.summary !== STALE) return top.summary as S;
   const policy = tree.summary!;
-  // Parents come before their children in this list, which is then computed backwards.
-  const stale = [top];
-  for (const node of stale) {
+  // Depth first, so that a node is computed while it and its children are still in the cache.
+  for (const pending = [top]; pending.length > 0;) {
+    const waiting = pending.length;
+    const node = pending[waiting - 1];
     for (let part = tree.partCount(node) - 1; part >= 0; part--) {
       const child = tree.childAt(node, part);
-      if (child !== null && child.summary === STALE) stale.push(child);
+      if (child !== null && child.summary === STALE) pending.push(child);
     }
-  }
-  for (let node: Subtree | undefined; (node = stale.pop());) {
+    if (pending.length > waiting) continue;
+    pending.pop();
     let total = policy.identity;
     for (let part = 0, count = tree.partCount(node); part < count; part++) {
       const child = tree.childAt(node, part);
