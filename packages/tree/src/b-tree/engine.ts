@@ -272,19 +272,29 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
     this.root = this.emptyLeaf();
   }
 
-  /** The leaf of a key, whose `slot` may point into its tail. */
-  private locate(key: K, compare: Comparator<K>): BTreeNode<K> {
+  /** The leaf of a key. Its `slot` takes no account of its tail. */
+  private reach(key: K, compare: Comparator<K>): BTreeNode<K> {
     if (this.kernel !== ascendingNumbers) return descend(this.root, key, this.kernel, compare);
     const root = this.root as BTreeNode<number>;
-    if (this.size < this.largeFrom) return descendByBisection(root, key as number) as BTreeNode<K>;
-    const leaf = descendByGuess(root, key as number);
-    if (leaf.slot < 0) leaf.slot = searchTail(leaf, key as number);
-    return leaf as BTreeNode<K>;
+    return (
+      this.size < this.largeFrom
+        ? descendByBisection(root, key as number)
+        : descendByGuess(root, key as number)
+    ) as BTreeNode<K>;
   }
 
-  /** The leaf of a key, settled. */
+  /** The leaf of a key. Its `slot` says where the key is stored, or where to store it. */
+  private locate(key: K, compare: Comparator<K>): BTreeNode<K> {
+    const leaf = this.reach(key, compare);
+    if (leaf.slot < 0 && this.guesses) {
+      leaf.slot = searchTail(leaf as BTreeNode<number>, key as number);
+    }
+    return leaf;
+  }
+
+  /** The leaf of a key, settled. Its `slot` says where the key lies in order. */
   private descend(key: K, compare: Comparator<K>): BTreeNode<K> {
-    const leaf = this.locate(key, compare);
+    const leaf = this.reach(key, compare);
     if (leaf.tail > 0) leaf.slot = this.kernel.search(leaf.settle(), key, compare);
     return leaf;
   }
