@@ -7,6 +7,7 @@ import {
   stringOrder,
   treeClass,
   treeNames,
+  WIDE_SORTED_BTREE,
 } from './libraries.js';
 import type { Library, Loader, Order, TreeName } from './libraries.js';
 
@@ -100,6 +101,8 @@ export function sortedMaps<K>(
   }));
   return [...ours, ...peers].map((contender) => ({
     ...contender,
-    when: (size, mode) => when(contender.name, size, mode),
+    when: (size, mode) =>
+      when(contender.name, size, mode) &&
+      (contender.name !== WIDE_SORTED_BTREE || (size >= 200_000 && mode === 'alone')),
   }));
 }

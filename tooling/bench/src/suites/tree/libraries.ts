@@ -103,37 +103,36 @@ export const ourTree =
     );
   };
 
-/** Faster and smaller than its default of 32. */
-const SORTED_BTREE_NODE_SIZE = 64;
-
-const sortedBtree: Loader = async <K>() => {
-  const BTree = (await import('sorted-btree')).default.default;
-  const { bulkLoad } = await import('sorted-btree/extended/bulkLoad.js');
-  return adapt<K, InstanceType<typeof BTree<K, number>>>({
-    create: ({ compare }) => new BTree(undefined, compare, SORTED_BTREE_NODE_SIZE),
-    load: ({ compare }, { keys, values }) =>
-      bulkLoad(keys, values, SORTED_BTREE_NODE_SIZE, compare, 1),
-    size: (map) => map.size,
-    set: (map, key, value) => map.set(key, value),
-    get: (map, key) => map.get(key),
-    delete: (map, key) => map.delete(key),
-    forEach(map) {
-      visited = 0;
-      map.forEachPair(visitPair);
-      return visited;
-    },
-    forOf(map) {
-      let checksum = 0;
-      for (const entry of map.entries(undefined, [])) checksum = fold(checksum, entry[1]);
-      return checksum;
-    },
-    range(map, low, high) {
-      visited = 0;
-      map.forRange(low, high, true, visitPair);
-      return visited;
-    },
-  });
-};
+/** With 64 keys a node it beats its default of 32. With 256, its largest, big maps find faster. */
+const sortedBtree =
+  (nodeSize: number): Loader =>
+  async <K>() => {
+    const BTree = (await import('sorted-btree')).default.default;
+    const { bulkLoad } = await import('sorted-btree/extended/bulkLoad.js');
+    return adapt<K, InstanceType<typeof BTree<K, number>>>({
+      create: ({ compare }) => new BTree(undefined, compare, nodeSize),
+      load: ({ compare }, { keys, values }) => bulkLoad(keys, values, nodeSize, compare, 1),
+      size: (map) => map.size,
+      set: (map, key, value) => map.set(key, value),
+      get: (map, key) => map.get(key),
+      delete: (map, key) => map.delete(key),
+      forEach(map) {
+        visited = 0;
+        map.forEachPair(visitPair);
+        return visited;
+      },
+      forOf(map) {
+        let checksum = 0;
+        for (const entry of map.entries(undefined, [])) checksum = fold(checksum, entry[1]);
+        return checksum;
+      },
+      range(map, low, high) {
+        visited = 0;
+        map.forRange(low, high, true, visitPair);
+        return visited;
+      },
+    });
+  };
 
 const jsSdsl: Loader = async <K>() => {
   const { OrderedMap } = await import('js-sdsl');
@@ -228,8 +227,11 @@ const splaytree: Loader = async <K>() => {
   });
 };
 
+export const WIDE_SORTED_BTREE = 'sorted-btree (256 a node)';
+
 export const peerLoaders: Record<string, Loader> = {
-  'sorted-btree': sortedBtree,
+  'sorted-btree': sortedBtree(64),
+  [WIDE_SORTED_BTREE]: sortedBtree(256),
   'js-sdsl': jsSdsl,
   'sonic-forest': sonicForest,
   splaytree,
