@@ -1,5 +1,5 @@
 /**
- * Gives a new container of a built-in class the subclass and the extra fields of `source`, without
+ * Gives a new container, or just its fields, the subclass and the extra fields of `source`, without
  * calling a constructor whose parameters are unknown. Use only the result afterwards.
  */
 export function likeSource<C extends object>(source: C, derived: object): C {

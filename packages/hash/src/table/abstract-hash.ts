@@ -1,4 +1,4 @@
-import { AbstractAssociative } from '@pbds/core-policies/authoring';
+import { AbstractAssociative, likeSource } from '@pbds/core-policies/authoring';
 import type { HashStats } from '../policies/contracts.js';
 import type { Table } from './table.js';
 
@@ -56,6 +56,6 @@ export abstract class AbstractHash<K, V, T, O extends object> extends AbstractAs
 
   /** A container of this one's class with `fields` replaced. No subclass's constructor runs. */
   protected copyWith(fields: object): this {
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, fields);
+    return likeSource(this, fields);
   }
 }
