@@ -26,6 +26,12 @@ const subjects = [
 
 for (const subject of subjects) describeQueueConformance(subject.Class.name, subject);
 
+class SoonLarge extends PairingHeap {
+  static name = 'PairingHeap';
+  largeFrom = 4;
+}
+describeQueueConformance('PairingHeap, large from 4', { Class: SoonLarge, check: checkPairing });
+
 it('fails a class that promises more of its handles than they keep', () => {
   class Boastful extends BinaryHeap {
     static traits = { ...BinaryHeap.traits, invalidation: 'point' };

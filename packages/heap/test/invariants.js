@@ -63,8 +63,12 @@ function checkDescendingRanks(children) {
 }
 
 export function checkPairing(heap) {
-  demand(!heap.top?.sibling, 'The root has a sibling.');
-  checkForest(heap, heap.top ? [heap.top] : [], () => {});
+  const roots = listFrom(heap.firstRoot ?? heap.top);
+  demand(
+    heap.lastRoot === (roots.length > 1 ? roots.at(-1) : null),
+    'The roots have the wrong end.',
+  );
+  checkForest(heap, roots, () => {});
 }
 
 /** Checks a binomial forest, and gives the digits of its counter, lowest first. */
