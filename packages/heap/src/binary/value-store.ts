@@ -2,9 +2,6 @@ import type { Comparator } from '@pbds/core-policies';
 import { comparatorError } from '@pbds/core-policies/authoring';
 import { SMALL_CAPACITY, type Store } from './store.js';
 
-/** A heap of up to this many values is likely to be in the processor's cache. */
-const CACHED_SIZE = 16_384;
-
 // A constant of this module, which the compiler inlines without checking that it is still the same.
 const less = <T>(compare: Comparator<T>, a: T, b: T): boolean => {
   const order = compare(a, b);
@@ -22,8 +19,6 @@ const less = <T>(compare: Comparator<T>, a: T, b: T): boolean => {
  */
 export class ValueStore<T> implements Store<T> {
   size: number;
-  /** Never read. Writing it keeps the compiler from dropping the loads in `leafBelow`. */
-  prefetched = 0;
   private values: T[];
   /** The smaller child of slot `i` is `2i + sides[i]`. It is 0 where there is no right child. */
   private sides: Uint8Array;
@@ -54,18 +49,18 @@ export class ValueStore<T> implements Store<T> {
   add(value: T): number {
     const leaf = this.size + 1;
     if (leaf >> 1 === this.sides.length) this.resizeSides();
-    const slot = this.rise(leaf, value);
+    const slot = this.rise(leaf, value, 1);
     this.size = leaf;
     return slot;
   }
 
   replace(slot: number, value: T): number {
-    const { compare, values, sides } = this;
+    const { compare, values, sides, size } = this;
     if (slot === 1) return this.sink(slot, value);
-    if (less(compare, value, values[slot >> 1])) return this.rise(slot, value);
+    if (less(compare, value, values[slot >> 1])) return this.rise(slot, value, 1);
     // Whichever of the value and the smaller child ends in this slot then faces its sibling.
-    const child = 2 * slot + (2 * slot <= this.size ? sides[slot] : 0);
-    const heir = child <= this.size && less(compare, values[child], value) ? values[child] : value;
+    const child = 2 * slot + (2 * slot <= size ? sides[slot] : 0);
+    const heir = child <= size && less(compare, values[child], value) ? values[child] : value;
     const side = this.sideFor(slot, heir);
     const target = this.sink(slot, value);
     sides[slot >> 1] = side;
@@ -91,16 +86,16 @@ export class ValueStore<T> implements Store<T> {
   /** The entry of `sides` for the parent of `slot`, if `slot` held `value`. */
   private sideFor(slot: number, value: T): number {
     const sibling = slot ^ 1;
-    if (sibling > this.size || sibling === 0) return 0;
+    if (sibling > this.size) return 0;
     return (slot & 1) ^ +less(this.compare, this.values[sibling], value);
   }
 
-  /** Fills a hole with a value that belongs there or above. It compares before it moves anything. */
-  private rise(hole: number, value: T): number {
+  /** Fills a hole, or a slot above it up to `limit`. It compares before it moves anything. */
+  private rise(hole: number, value: T, limit: number): number {
     const { compare, values, sides } = this;
     let target = hole;
-    while (target > 1 && less(compare, value, values[target >> 1])) target >>= 1;
-    sides[target >> 1] = this.sideFor(target, value);
+    while (target > limit && less(compare, value, values[target >> 1])) target >>= 1;
+    if (target > limit) sides[target >> 1] = this.sideFor(target, value);
     for (; hole > target; hole >>= 1) {
       values[hole] = values[hole >> 1];
       // A former parent is no greater than its new sibling.
@@ -111,55 +106,37 @@ export class ValueStore<T> implements Store<T> {
   }
 
   /**
-   * Fills a hole with a value that belongs there or below. Most values belong near the bottom, so
-   * the search for the place starts at the end of the path of smaller children.
+   * Replaces a value by one that belongs in its slot or below. Most values belong near the bottom,
+   * so the hole goes all the way down the path of smaller children, and the value rises from there.
    */
-  private sink(hole: number, value: T): number {
+  private sink(start: number, value: T): number {
     const { compare, values, sides, size } = this;
-    let target = this.leafBelow(hole);
-    while (target > hole && !less(compare, values[target], value)) target >>= 1;
-
-    let carried = value;
-    let slot = target;
+    const replaced = values[start];
+    let hole = start;
     try {
-      for (; slot > hole; slot >>= 1) {
-        const sibling = slot ^ 1;
-        if (sibling <= size) {
-          sides[slot >> 1] = (slot & 1) ^ +less(compare, values[sibling], carried);
-        }
-        const displaced = values[slot];
-        values[slot] = carried;
-        carried = displaced;
+      if (hole <= size >> 1) {
+        hole = (hole << 1) | sides[hole];
+        values[start] = values[hole];
       }
+      while (hole <= size >> 1) {
+        const child = (hole << 1) | sides[hole];
+        const lifted = values[child];
+        // Not through `less`, which is left as a call once the inlining budget is spent.
+        const order = compare(values[hole ^ 1], lifted);
+        if (typeof order !== 'number') throw comparatorError(order);
+        sides[hole >> 1] = (hole & 1) ^ +(order < 0);
+        values[hole] = lifted;
+        hole = child;
+      }
+      return this.rise(hole, value, start);
     } catch (error) {
-      this.unwind(target, slot, carried);
-      throw error;
-    }
-    values[hole] = carried;
-    return target;
-  }
-
-  /** The end of the path of smaller children from `slot`. */
-  private leafBelow(slot: number): number {
-    const { values, sides, size } = this;
-    const cached = size > CACHED_SIZE ? CACHED_SIZE >> 3 : size;
-    while (slot << 1 <= cached) slot = (slot << 1) | sides[slot];
-    while (slot << 1 <= size) {
-      // JavaScript cannot prefetch, but `typeof` has to read an object's header.
-      if (typeof values[slot] === 'symbol' || typeof values[slot ^ 1] === 'symbol') {
-        this.prefetched = slot;
+      // Moves the path back down.
+      for (; hole > start; hole >>= 1) {
+        values[hole] = values[hole >> 1];
+        sides[hole >> 1] = hole & 1;
       }
-      slot = (slot << 1) | sides[slot];
-    }
-    return slot;
-  }
-
-  /** Undoes a `sink` that had shifted the path up from `target`, and had yet to write `stop`. */
-  private unwind(target: number, stop: number, carried: T): void {
-    const { values, sides } = this;
-    for (let slot = target; slot > stop; slot >>= 1) {
-      values[slot] = slot >> 1 === stop ? carried : values[slot >> 1];
-      sides[slot >> 1] = slot & 1;
+      values[start] = replaced;
+      throw error;
     }
   }
 
