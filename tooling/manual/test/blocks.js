@@ -1,34 +1,7 @@
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { marked } from 'marked';
 import ts from 'typescript';
-
-const root = resolve(import.meta.dirname, '../../..');
-
-/** The pages of the manual, each with its path from the root and its text. */
-export function readPages() {
-  const pagesIn = (folder, pattern) =>
-    readdirSync(join(root, folder))
-      .filter((file) => pattern.test(file))
-      .map((file) => join(folder, file));
-  const packages = readdirSync(join(root, 'packages')).map((name) => join('packages', name));
-  return [
-    ...['.', ...packages].flatMap((folder) => pagesIn(folder, /^README\.md$/)),
-    ...pagesIn('docs', /\.md$/),
-  ].map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
-}
-
-/** The TypeScript blocks of a page, those inside lists and quotes included. */
-export function findBlocks({ path, text }) {
-  const blocks = [];
-  marked.walkTokens(marked.lexer(text), (token) => {
-    if (token.type === 'code' && /^(ts|typescript)\b/.test(token.lang ?? '')) {
-      blocks.push({ title: `${path}, block ${blocks.length + 1}`, code: token.text });
-    }
-  });
-  return blocks;
-}
 
 /**
  * Compiles each block as a module of its own in `folder`, against the built packages. They share

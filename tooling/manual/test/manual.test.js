@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { compileBlocks, findBlocks, readPages } from './blocks.js';
+import { compileBlocks } from './blocks.js';
+import { findBlocks, readPages } from './pages.js';
 
 const blocks = readPages().flatMap(findBlocks);
 
