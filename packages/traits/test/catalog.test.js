@@ -2,7 +2,7 @@ import { complexityOf, recommend } from '@pbds/traits';
 import { BTreeMap } from '@pbds/tree';
 import { describe, expect, it } from 'vitest';
 import { OPERATIONS } from '../src/catalog/costs.js';
-import { CLASSES, filled, idsOf, ofShape, PlainMap, range } from './classes.js';
+import { CLASSES, filled, idsOf, ofShape, PlainMap, range, SCRAMBLED } from './classes.js';
 
 describe('complexityOf', () => {
   it.each(CLASSES)('has a cost for exactly the methods of $name', ({ Class }) => {
@@ -110,7 +110,6 @@ describe('recommend', () => {
     expect(recommend().sort(byName)).toEqual(CLASSES.map(described).sort(byName));
   });
 
-  const scrambled = range(0, 101).map((id) => (id * 37) % 101);
   it.each(
     Object.entries({
       keyOrder: (Class) => Class.traits.orderPreserving,
@@ -118,9 +117,9 @@ describe('recommend', () => {
       prefixSearch: (Class) => 'prefixesOf' in Class.prototype,
       fastJoin: (Class) => 'join' in Class.prototype && !/^(SortedArray|Binary)/.test(Class.name),
       insertionOrder(Class) {
-        const container = filled(Class, scrambled);
+        const container = filled(Class, SCRAMBLED);
         container.has?.(50);
-        return String(idsOf(container)) === String(scrambled);
+        return String(idsOf(container)) === String(SCRAMBLED);
       },
     }),
   )('picks exactly the classes with %s', (need, hasIt) => {

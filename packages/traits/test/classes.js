@@ -18,6 +18,8 @@ export const ofShape = (...shapes) =>
 
 export const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 
+export const SCRAMBLED = range(0, 101).map((id) => (id * 37) % 101);
+
 /** A key that the class takes by default. Keys rise with their ids. */
 export const keyOf = (Class, id) =>
   Class.name.startsWith('Trie') ? String(id).padStart(5, '0') : id;

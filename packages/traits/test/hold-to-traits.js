@@ -5,9 +5,7 @@
  */
 import assert from 'node:assert/strict';
 import { InvalidHandleError } from '@pbds/core-policies';
-import { filled, idsOf, keyOf, range, sorted } from './classes.js';
-
-const SCRAMBLED = range(0, 101).map((id) => (id * 37) % 101);
+import { filled, idsOf, keyOf, range, SCRAMBLED, sorted } from './classes.js';
 
 const isFunction = (value) => typeof value === 'function';
 const find = (container, Class, id) =>

@@ -19,6 +19,10 @@ const skipList = {
 };
 
 describe.each(CLASSES)('$name', ({ Class, packageName }) => {
+  it('gives traitsOf the same traits as a container and as a class', () => {
+    for (const subject of [new Class(), Class]) expect(traitsOf(subject)).toBe(Class.traits);
+  });
+
   it('is of its own kinds and no others, as a container, a class or a tag', () => {
     const { tag, kinds } = Class.traits;
     const allKinds = new Set(CLASSES.flatMap((other) => other.Class.traits.kinds));

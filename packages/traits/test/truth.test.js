@@ -4,45 +4,6 @@ import { describe, expect, it, vi } from 'vitest';
 import { CLASSES, filled, keyOf, range } from './classes.js';
 import { holdToTraits } from './hold-to-traits.js';
 
-const HASH = ['hash', 'associative'];
-const TREE = ['tree', 'branch', 'associative'];
-const TRIE = ['trie', 'branch', 'associative'];
-const HEAP = ['priority-queue'];
-
-/** The promise to users: tag, ancestors, ordered, invalidation, and the two "can throw" flags. */
-const PUBLISHED = {
-  Hash: ['chained-hash', HASH, false, 'point', false, false],
-  ProbingHash: ['probing-hash', HASH, false, 'basic', false, false],
-  Int32Hash: ['int32-hash', HASH, false, 'basic', false, false],
-  BTree: ['b-tree', TREE, true, 'basic', false, false],
-  RedBlackTree: ['red-black-tree', TREE, true, 'range', false, false],
-  SplayTree: ['splay-tree', TREE, true, 'range', false, false],
-  SortedArray: ['sorted-array', TREE, true, 'basic', true, true],
-  Trie: ['patricia-trie', TRIE, true, 'range', false, true],
-  List: ['list-update', ['associative'], false, 'point', false, false],
-  BinaryHeap: ['binary-heap', HEAP, false, 'basic', false, true],
-  PairingHeap: ['pairing-heap', HEAP, false, 'point', false, false],
-  BinomialHeap: ['binomial-heap', HEAP, false, 'point', false, false],
-  RcBinomialHeap: ['rc-binomial-heap', HEAP, false, 'point', false, false],
-  ThinHeap: ['thin-heap', HEAP, false, 'point', false, false],
-};
-
-function publishedTraits(name) {
-  const [, stem, suffix = 'queue'] = /^(.*?)(Map|Set)?$/.exec(name);
-  const [tag, ancestors, ordered, invalidation, deleteCanThrow, splitJoinCanThrow] =
-    PUBLISHED[stem];
-  return {
-    tag,
-    kinds: [tag, ...ancestors, 'container'],
-    shape: suffix.toLowerCase(),
-    orderPreserving: ordered,
-    reverseIteration: ordered,
-    invalidation,
-    deleteCanThrow,
-    splitJoinCanThrow,
-  };
-}
-
 /** Each way of getting one observable trait wrong. */
 function lies(traits) {
   const otherValues = (field, values) =>
@@ -76,21 +37,8 @@ function withoutMemory(work) {
   }
 }
 
-it('finds every published class', () => {
-  const names = Object.keys(PUBLISHED).flatMap((stem) =>
-    stem.endsWith('Heap') ? [stem] : [`${stem}Map`, `${stem}Set`],
-  );
-  expect(CLASSES.map(({ name }) => name).sort()).toEqual(names.sort());
-});
-
-describe.each(CLASSES)('$name', ({ name, Class }) => {
+describe.each(CLASSES)('$name', ({ Class }) => {
   const traits = traitsOf(Class);
-
-  it('declares the published traits, frozen, on the class and on instances', () => {
-    expect(traits).toStrictEqual(publishedTraits(name));
-    expect([traits, traits.kinds].every(Object.isFrozen)).toBe(true);
-    expect(traitsOf(new Class())).toBe(traits);
-  });
 
   it('behaves as its traits say, and as no other value of an observable trait would', () => {
     holdToTraits(Class, traits);

@@ -1,35 +1,10 @@
 import assert from 'node:assert/strict';
 import { naturalOrder } from '@pbds/core-policies';
 import { it } from 'vitest';
-
-/** By tag: invalidation and splitJoinCanThrow. */
-const PUBLISHED_TRAITS = {
-  'binary-heap': ['basic', true],
-  'pairing-heap': ['point', false],
-  'binomial-heap': ['point', false],
-  'rc-binomial-heap': ['point', false],
-  'thin-heap': ['point', false],
-};
+import { testPublishedTraits } from '../published-traits.js';
 
 export function testTraits({ Class }) {
-  const { traits } = Class;
-
-  it('declares the traits of its structure', () => {
-    const [invalidation, splitJoinCanThrow] = PUBLISHED_TRAITS[traits.tag];
-    assert.equal(traits.tag.replaceAll('-', ''), Class.name.toLowerCase());
-    assert.deepEqual(traits, {
-      tag: traits.tag,
-      kinds: [traits.tag, 'priority-queue', 'container'],
-      shape: 'queue',
-      orderPreserving: false,
-      reverseIteration: false,
-      invalidation,
-      deleteCanThrow: false,
-      splitJoinCanThrow,
-    });
-    assert(Object.isFrozen(traits) && Object.isFrozen(traits.kinds));
-    assert.equal(new Class().traits, traits);
-  });
+  testPublishedTraits(Class);
 
   it('shows the policies in force, read-only', () => {
     const options = { compare: (a, b) => b - a, stable: true };

@@ -1,22 +1,7 @@
 /* The traits of each structure, and that its methods are the ones that they promise. */
 import assert from 'node:assert/strict';
 import { it } from 'vitest';
-
-const HASH = ['hash'];
-const TREE = ['tree', 'branch'];
-
-/** By tag: the ancestors below `associative`, invalidation, deleteCanThrow, splitJoinCanThrow. */
-const PUBLISHED_TRAITS = {
-  'chained-hash': [HASH, 'point', false, false],
-  'probing-hash': [HASH, 'basic', false, false],
-  'int32-hash': [HASH, 'basic', false, false],
-  'b-tree': [TREE, 'basic', false, false],
-  'red-black-tree': [TREE, 'range', false, false],
-  'splay-tree': [TREE, 'range', false, false],
-  'sorted-array': [TREE, 'basic', true, true],
-  'patricia-trie': [['trie', 'branch'], 'range', false, true],
-  'list-update': [[], 'point', false, false],
-};
+import { testPublishedTraits } from '../published-traits.js';
 
 /** Groups of methods, each with a test of whether a subject has them. */
 const METHODS = [
@@ -34,24 +19,9 @@ const METHODS = [
 ];
 
 export function testTraits(subject) {
-  const { Class, traits, isMap, ordered } = subject;
+  const { Class, isMap, ordered } = subject;
 
-  it('declares the traits of its structure', () => {
-    const { tag } = traits;
-    const [ancestors, invalidation, deleteCanThrow, splitJoinCanThrow] = PUBLISHED_TRAITS[tag];
-    assert.deepEqual(traits, {
-      tag,
-      kinds: [tag, ...ancestors, 'associative', 'container'],
-      shape: Class.name.endsWith('Map') ? 'map' : 'set',
-      orderPreserving: ancestors.includes('branch'),
-      reverseIteration: ancestors.includes('branch'),
-      invalidation,
-      deleteCanThrow,
-      splitJoinCanThrow,
-    });
-    assert(Object.isFrozen(traits) && Object.isFrozen(traits.kinds));
-    assert.equal(subject.create().traits, traits);
-  });
+  testPublishedTraits(Class);
 
   it('shows its policies, read-only', () => {
     const { policies } = subject.create();
