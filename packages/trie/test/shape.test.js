@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { countSurvivors } from '@pbds/conformance/survivors';
 import { sumOf, TrieMap, TrieSet } from '@pbds/trie';
 import { describe, expect, it } from 'vitest';
 import { checkTrie, formOf } from './invariants.js';
@@ -96,9 +96,7 @@ describe('a removed key', () => {
     const cursor = set.first();
     const reference = new WeakRef(cursor.key);
     remove(set);
-    await setImmediate();
-    globalThis.gc();
-    expect(reference.deref()).toBeUndefined();
+    expect(await countSurvivors([reference])).toBe(0);
     expect(cursor.valid).toBe(false);
     checkTrie(set);
   });

@@ -5,7 +5,7 @@ const compareWithOperators = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const takeFirst = (key, length) => key.slice(0, length);
 
 /** Orders sequences element by element, a prefix first. */
-export function compareSequences(a, b) {
+function compareSequences(a, b) {
   for (let i = 0; i < a.length && i < b.length; i++) {
     if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
   }

@@ -8,6 +8,7 @@ import { orderedCommands, prefixCommands } from './commands/ordered.js';
 import { setCommands } from './commands/set-algebra.js';
 import { createSummary, summaryCommands } from './commands/summaries.js';
 import { SEED } from './key-pool.js';
+import { sequencesOf } from './steps.js';
 import { Trial } from './trial.js';
 
 const MAX_STEPS = 160;
@@ -24,24 +25,19 @@ function commandsFor(subject, summary) {
   };
 }
 
-/** Steps are `[command, seed, faultAt]`. A failing sequence shrinks by dropping steps. */
-function sequencesOf(commands) {
-  const names = Object.entries(commands).flatMap(([name, [weight]]) => Array(weight).fill(name));
-  const faultAt = fc.oneof(
-    { weight: 14, arbitrary: fc.constant(-1) },
-    { weight: 3, arbitrary: fc.nat(3) },
-    { weight: 2, arbitrary: fc.nat(20) },
-    { weight: 1, arbitrary: fc.nat(500) },
-  );
-  const step = fc.noShrink(fc.tuple(fc.constantFrom(...names), fc.integer(), faultAt));
-  return fc.noBias(fc.array(step, { maxLength: MAX_STEPS, size: 'max' }));
-}
+/** Which guarded call of a step throws. */
+const FAULT_AT = fc.oneof(
+  { weight: 14, arbitrary: fc.constant(-1) },
+  { weight: 3, arbitrary: fc.nat(3) },
+  { weight: 2, arbitrary: fc.nat(20) },
+  { weight: 1, arbitrary: fc.nat(500) },
+);
 
 /** Runs random sequences, and gives the greatest size that a container reached. */
 function runSequences(subject, runs, settings) {
   const commands = commandsFor(subject, settings.summary);
   let peak = 0;
-  const property = fc.property(sequencesOf(commands), (steps) => {
+  const property = fc.property(sequencesOf(commands, FAULT_AT, MAX_STEPS), (steps) => {
     const trial = new Trial(subject, settings);
     try {
       for (const [name, seed, faultAt] of steps) {

@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { HandleWatch } from './handle-watch.js';
 import { InjectedFault } from './faults.js';
 import { Model } from './model.js';
+import { Dice } from './steps.js';
 import { assertSame } from './subject.js';
 
 /**
@@ -11,15 +12,15 @@ import { assertSame } from './subject.js';
  * A command calls the container first and changes the model afterwards. An injected fault thus
  * leaves the model as it was, and the comparison after the step proves "all or nothing".
  */
-export class Trial {
+export class Trial extends Dice {
   /** A second container: a clone, a split-off part, or the result of a set operation. */
   spare = undefined;
   calls = [];
   nextValue = 1;
-  randomState = 0;
 
   /** `breadth` is the number of keys in play; `wrap` is applied to every container. */
   constructor(subject, { breadth, summary, wrap = (container) => container }) {
+    super();
     Object.assign(this, { subject, summary, wrap });
     this.pool = subject.pool;
     this.guard = subject.faults.guard;
@@ -46,16 +47,6 @@ export class Trial {
     assert.equal(Object.getPrototypeOf(container), Object.getPrototypeOf(this.container));
     assert.deepEqual(container.policies, this.container.policies);
     return this.modelOf(container, entries);
-  }
-
-  /** A whole number below `limit`, determined by the step's seed. */
-  roll(limit) {
-    this.randomState = (Math.imul(this.randomState, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.randomState / 2 ** 32) * limit);
-  }
-
-  oneOf(choices) {
-    return choices[this.roll(choices.length)];
   }
 
   /** The id of the nth key in play. They are spread evenly over the pool. */

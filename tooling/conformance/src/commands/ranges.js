@@ -2,8 +2,8 @@
 
 /** Whether `prefix` begins `key`, as the domain of a trie reads keys. */
 export function startsWith({ subject, pool }, key, prefix) {
-  const { prefix: cut, length = (whole) => whole.length } = subject.domain;
-  return length(prefix) <= length(key) && pool.equals(cut(key, length(prefix)), prefix);
+  const { length } = prefix;
+  return length <= key.length && pool.equals(subject.domain.prefix(key, length), prefix);
 }
 
 /** A random range, with a test of whether an entry lies in it. */
@@ -19,9 +19,8 @@ export function someRange(trial) {
   };
   const byPrefix = trial.subject.is('trie') && trial.roll(2) === 1;
   if (byPrefix) {
-    const { prefix: cut, length = (whole) => whole.length } = trial.subject.domain;
     const { key } = trial.draft();
-    range.prefix = cut(key, trial.roll(length(key) + 1));
+    range.prefix = trial.subject.domain.prefix(key, trial.roll(key.length + 1));
     tests.push((entry) => startsWith(trial, entry.key, range.prefix));
   }
   const sides = byPrefix ? 8 : 4;

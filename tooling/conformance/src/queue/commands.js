@@ -38,7 +38,7 @@ function edit(trial) {
   const handle = trial.handleOf(entry);
   const { priority } = trial.newValue();
   const methods = ['update', 'delete', priority <= entry.value.priority ? 'promote' : 'update'];
-  const method = methods[trial.roll(3)];
+  const method = trial.oneOf(methods);
   entry.value.priority = priority;
   try {
     trial.call(method, handle, entry.value);
@@ -67,7 +67,7 @@ function misuse(trial) {
     foreign && trial.handleOf(foreign, trial.spare),
     trial.main.entries.find(({ handle }) => handle?.valid === false)?.handle,
   ];
-  const method = ['update', 'promote', 'delete'][trial.roll(3)];
+  const method = trial.oneOf(['update', 'promote', 'delete']);
   for (const handle of handles.filter(Boolean)) {
     assert.throws(() => trial.queue[method](handle, trial.newValue()), InvalidHandleError);
   }

@@ -1,7 +1,9 @@
 /* Neither a queue nor an old handle may keep other removed values alive. */
 import assert from 'node:assert/strict';
-import { setTimeout } from 'node:timers/promises';
 import { it } from 'vitest';
+import { countSurvivors } from '../survivors.js';
+
+export { countSurvivors };
 
 const removals = {
   pop: (queue) => Array.from({ length: 60 }, () => queue.pop()),
@@ -31,18 +33,6 @@ function prepare(Class, stable, remove) {
   const kept = new Set([...queue, ...handles.map(({ value }) => value)]);
   const references = values.filter((value) => !kept.has(value)).map((value) => new WeakRef(value));
   return { queue, handles, references };
-}
-
-/** Collects garbage until the references are dead, and gives how many are not. */
-export async function countSurvivors(references) {
-  let survivors = references.length;
-  // The compiler may hold an object for a moment, so a survivor gets several chances to go.
-  for (let pause = 0; pause < 100 && survivors > 0; pause += 10) {
-    await setTimeout(pause);
-    globalThis.gc();
-    survivors = references.filter((reference) => reference.deref()).length;
-  }
-  return survivors;
 }
 
 export function testRelease({ Class, check }) {

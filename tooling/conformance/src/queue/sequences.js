@@ -2,11 +2,10 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { it } from 'vitest';
 import { SEED } from '../key-pool.js';
+import { sequencesOf } from '../steps.js';
 import { commands } from './commands.js';
 import { domains } from './domains.js';
 import { QueueTrial } from './trial.js';
-
-const names = Object.keys(commands).flatMap((name) => Array(commands[name][0]).fill(name));
 
 /** Which guarded call of a step throws. Most fall early, since most commands make few calls. */
 const faultAt = fc.oneof(
@@ -14,12 +13,7 @@ const faultAt = fc.oneof(
   ...[3, 12, 60, 400].map((limit) => ({ weight: 1, arbitrary: fc.nat(limit) })),
 );
 
-const steps = fc.noBias(
-  fc.array(fc.noShrink(fc.tuple(fc.constantFrom(...names), fc.integer(), faultAt)), {
-    maxLength: 200,
-    size: 'max',
-  }),
-);
+const steps = sequencesOf(commands, faultAt, 200);
 
 /** Runs random sequences against the model, and gives the greatest size that a queue reached. */
 export function runSequences(subject, { runs, domain = 'objects', ...rest }) {

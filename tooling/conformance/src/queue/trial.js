@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { Faults, InjectedFault } from '../faults.js';
+import { Dice } from '../steps.js';
 
 /** A queue, and the plain list of `{ value, time, handle }` that it must agree with. */
-export class Model {
+class Model {
   /** Counts structural changes, for handles that last only until the next. */
   changes = 0;
 
@@ -16,15 +17,15 @@ export class Model {
  * One sequence of commands, run on two queues and their models. A command calls the queue first and
  * changes the model afterwards, so the comparison after a fault proves that nothing was lost.
  */
-export class QueueTrial {
+export class QueueTrial extends Dice {
   faults = new Faults();
   /** The entries that left lately, whose handles must have ended. */
   removed = [];
   clock = 0;
-  randomState = 0;
 
   /** `breadth` is the number of priorities in play, and `burst` the most values in one command. */
   constructor(subject, { domain, stable, breadth, burst, wrap = (queue) => queue }) {
+    super();
     Object.assign(this, { subject, domain, stable, breadth, burst, wrap });
     this.lasting = subject.Class.traits.invalidation !== 'basic';
     this.options = { compare: domain.compare(this.faults.guard), stable };
@@ -41,18 +42,12 @@ export class QueueTrial {
     return new Model(this.wrap(queue), entries);
   }
 
-  /** A whole number below `limit`, determined by the step's seed. */
-  roll(limit) {
-    this.randomState = (Math.imul(this.randomState, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.randomState / 2 ** 32) * limit);
-  }
-
   newValue(priority = this.roll(this.breadth)) {
     return this.domain.make(priority, ++this.clock);
   }
 
   someEntry({ entries } = this.main) {
-    return entries[this.roll(entries.length)];
+    return this.oneOf(entries);
   }
 
   /** A test that may throw, and the entries that pass it. */

@@ -1,8 +1,8 @@
 /* A container must not keep removed keys and values alive. */
 import assert from 'node:assert/strict';
-import { setTimeout } from 'node:timers/promises';
 import { it } from 'vitest';
 import { KeyPool } from '../key-pool.js';
+import { countSurvivors } from '../survivors.js';
 
 const isObject = (value) => Object(value) === value;
 
@@ -52,16 +52,9 @@ export function testRelease(subject) {
       ...fillAndRemove(subject, remove, withValues),
     }));
     assert(cases.some(({ references }) => references.length > 0));
-    const leaks = () => cases.filter(({ references }) => references.some((each) => each.deref()));
-    // A compilation in the background can hold an object for a moment, so one round is no proof.
-    for (let round = 0; round < 10 && leaks().length > 0; round++) {
-      await setTimeout(round * 10);
-      globalThis.gc();
-    }
-    assert.deepEqual(
-      leaks().map(({ name }) => name),
-      [],
-    );
+    const survivors = await countSurvivors(cases.flatMap(({ references }) => references));
+    const leaks = cases.filter(({ references }) => references.some((each) => each.deref()));
+    assert.equal(survivors, 0, `Entries survived ${leaks.map(({ name }) => name).join(', ')}.`);
     for (const { container } of cases) subject.check(container);
   });
 }
