@@ -5,7 +5,7 @@ import { PAGE, withFreshTables } from '../choosing/tables.ts';
 const page = readFileSync(PAGE, 'utf8');
 
 it('finds docs/choosing.md up to date', () => {
-  const mend = 'Build, then run: npx pnpm --filter @pbds/examples run choosing';
+  const mend = 'Run: npm run ready && npm run choosing --prefix examples';
   expect(page, mend).toBe(withFreshTables(page));
 });
 

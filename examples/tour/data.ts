@@ -13,3 +13,10 @@ export function wordCounts(): { word: string; count: number }[] {
 export function dictionary(): string[] {
   return readFileSync(wordListPath, 'utf8').split('\n');
 }
+
+/** The words that pass, found the plain way: by looking at every one. */
+export function scan(counts: Map<string, number>, test: (word: string) => boolean): string[] {
+  const found: string[] = [];
+  for (const word of counts.keys()) if (test(word)) found.push(word);
+  return found;
+}

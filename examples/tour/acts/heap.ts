@@ -107,7 +107,7 @@ function frontierByScanning(): Frontier {
 }
 
 export function heapAct(): void {
-  heading('Heaps: shortest walks along the county lines of the United States');
+  heading('@pbds/heap: shortest walks along the county lines of the United States');
   const borders = prepare(
     countyBorders,
     ({ places }) => `A graph of ${formatCount(places.length)} points on county borders`,

@@ -24,7 +24,7 @@ function lookUpLetters(text: string, update: UpdatePolicy): string {
 }
 
 export function listUpdateAct(): void {
-  heading('Self-organising lists: a ListSet learns the letters of English');
+  heading('@pbds/list-update: a ListSet learns the letters of English');
   const words = wordCounts().slice(0, 20_000);
   const text = words
     .map(({ word }) => word.toLowerCase())

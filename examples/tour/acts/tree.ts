@@ -1,5 +1,5 @@
 import { BTreeMap, sumOf } from '@pbds/tree';
-import { dictionary, wordCounts } from '../data.js';
+import { dictionary, scan, wordCounts } from '../data.js';
 import { ask, formatCount, heading, prepare } from '../stage.js';
 
 /** Rank, percentile, nearest-key, range and split questions about English words. */
@@ -18,15 +18,10 @@ export function treeAct(): void {
     () => new BTreeMap(spoken.map(({ word, count }) => [[count, word], word] as const)),
     (map) => `Loaded the ${formatCount(map.size)} spoken ones into another, keyed by [count, word]`,
   );
-  const scan = (test: (word: string) => boolean): string[] => {
-    const found: string[] = [];
-    for (const word of counts.keys()) if (test(word)) found.push(word);
-    return found;
-  };
 
   ask('How many words come before "policy"?', {
     ours: () => words.rank('policy'),
-    plain: () => scan((word) => word < 'policy').length,
+    plain: () => scan(counts, (word) => word < 'policy').length,
     plainWay: 'scanning a Map',
     show: formatCount,
   });
@@ -59,7 +54,7 @@ export function treeAct(): void {
 
   ask('Which words lie from "tree" to "treen"?', {
     ours: () => [...words.keys({ gte: 'tree', lte: 'treen' })],
-    plain: () => scan((word) => word >= 'tree' && word <= 'treen').sort(),
+    plain: () => scan(counts, (word) => word >= 'tree' && word <= 'treen').sort(),
     plainWay: 'filtering a Map',
     show: (found) => `${found.length}: ${found.slice(0, 6).join(', ')}, …`,
   });

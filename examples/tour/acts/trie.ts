@@ -1,6 +1,6 @@
 import { BinaryHeap } from '@pbds/heap';
 import { maxOf, reverseStringAccess, TrieMap, TrieSet, type TrieNodeView } from '@pbds/trie';
-import { wordCounts } from '../data.js';
+import { scan, wordCounts } from '../data.js';
 import { ask, formatCount, heading, prepare } from '../stage.js';
 
 type Node = TrieNodeView<string, number, number>;
@@ -56,11 +56,6 @@ function complete(
 export function trieAct(): void {
   heading('@pbds/trie: a sorted map that knows prefixes');
   const counts = new Map(wordCounts().map(({ word, count }) => [word.toLowerCase(), count]));
-  const scan = (test: (word: string) => boolean): string[] => {
-    const found: string[] = [];
-    for (const word of counts.keys()) if (test(word)) found.push(word);
-    return found;
-  };
   const trie = prepare(
     () => new TrieMap(counts, { summary: maxOf((count: number) => count) }),
     (map) =>
@@ -71,7 +66,7 @@ export function trieAct(): void {
   const prefix = 'co';
   ask(`How many words start with "${prefix}"?`, {
     ours: () => trie.count({ prefix }),
-    plain: () => scan((word) => word.startsWith(prefix)).length,
+    plain: () => scan(counts, (word) => word.startsWith(prefix)).length,
     plainWay: 'scanning a Map',
     show: formatCount,
   });
@@ -80,7 +75,7 @@ export function trieAct(): void {
   ask('Which ten of them are the most frequent?', {
     ours: () => complete(trie, prefix, 10).words,
     plain: () =>
-      scan((word) => word.startsWith(prefix))
+      scan(counts, (word) => word.startsWith(prefix))
         .map((text) => ({ text, count: counts.get(text)! }))
         .sort(byFrequency)
         .slice(0, 10)
@@ -100,7 +95,7 @@ export function trieAct(): void {
   const endings = new TrieSet(counts.keys(), { access: reverseStringAccess });
   ask('And, in a trie that reads backwards, which words end in "ickle"?', {
     ours: () => [...endings.keys({ prefix: 'ickle' })].sort(),
-    plain: () => scan((word) => word.endsWith('ickle')).sort(),
+    plain: () => scan(counts, (word) => word.endsWith('ickle')).sort(),
     plainWay: 'scanning a Map',
     show: (words) => words.join(', '),
   });

@@ -2,7 +2,7 @@ import { AbstractHandle } from '@pbds/core-policies/authoring';
 import { annexOf, checkUnlocked, hit, offsetOfStored, type List } from './engine.js';
 
 /** A handle into a list. Entries move all the time, so it keeps the key and not a place. */
-export class ListHandle<K, V> extends AbstractHandle<K, V> {
+class ListHandle<K, V> extends AbstractHandle<K, V> {
   constructor(
     private list: List<K> | undefined,
     private stored: K | undefined,

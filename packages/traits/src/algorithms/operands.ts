@@ -21,9 +21,7 @@ export function areAlike<C extends Container<unknown>>(container: C, other: unkn
   );
 }
 
-/** Whether a container has these methods. A user's own may offer less than those of pbds. */
-export function offers(container: object, ...methods: string[]): boolean {
-  return methods.every(
-    (name) => typeof (container as Record<string, unknown>)[name] === 'function',
-  );
+/** Whether a container has a method. A user's own may offer less than those of pbds. */
+export function offers(container: object, method: string): boolean {
+  return typeof (container as Record<string, unknown>)[method] === 'function';
 }

@@ -56,6 +56,9 @@ const HASH_TABLE: readonly Row[] = [
   [['clear'], '1'],
 ];
 
+// Moving colliding keys to a new table walks their whole cluster for each.
+const OPEN_TABLE: readonly Row[] = [[[...INSERTS, 'delete'], 'n²', 'n', '1'], ...HASH_TABLE];
+
 const BALANCED_TREE: readonly Row[] = [
   [[...KEYED, ...ORDERED], 'log n'],
   [['deleteRange'], 'log n + m'],
@@ -83,9 +86,8 @@ const LAZY_HEAP: readonly Row[] = [
 /** By structure, with its default policies. The first row that names an operation counts. */
 export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
   'chained-hash': HASH_TABLE,
-  // Moving colliding keys to a new table walks their whole cluster for each.
-  'probing-hash': [[[...INSERTS, 'delete'], 'n²', 'n', '1'], ...HASH_TABLE],
-  'int32-hash': [[[...INSERTS, 'delete'], 'n²', 'n', '1'], ...HASH_TABLE],
+  'probing-hash': OPEN_TABLE,
+  'int32-hash': OPEN_TABLE,
   'b-tree': BALANCED_TREE,
   'red-black-tree': BALANCED_TREE,
   'splay-tree': [
