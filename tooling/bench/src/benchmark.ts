@@ -87,6 +87,8 @@ export interface Benchmark<Data = unknown, Subject = unknown> {
   rounds?: number;
   /** A contender that throws or runs out of memory is a result here, not an error. */
   mayFail?: boolean;
+  /** Options for Node in every contender's process. The description must name them. */
+  nodeFlags?: string[];
   /** Makes the input, once a process. It must be the same every time. */
   data(size: number): Data;
   contenders: Contender<Subject, Data>[];

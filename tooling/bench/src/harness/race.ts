@@ -34,12 +34,13 @@ export async function runRace(
   setting: Runtime & { suiteUrl: string; major: number },
   onTurn: (round: number, row: Row) => void,
 ): Promise<Row[]> {
+  const runtime = { ...setting, flags: [...setting.flags, ...(benchmark.nodeFlags ?? [])] };
   const runners = entrants.map(({ contender, mode }) => {
     const name = { benchmark: benchmark.name, size, mode, contender };
     const row: Row = { ...name, node: setting.major, phases: {}, checksums: {} };
     return {
       row,
-      child: new ContenderProcess(setting, { ...name, rounds, suiteUrl: setting.suiteUrl }),
+      child: new ContenderProcess(runtime, { ...name, rounds, suiteUrl: setting.suiteUrl }),
     };
   });
   for (let round = 1; round <= rounds; round++) {

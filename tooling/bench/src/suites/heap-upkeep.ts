@@ -106,7 +106,10 @@ export default [
 
   defineBenchmark<number, Maker>({
     name: 'heap/memory-after-pops',
-    description: 'The bytes that a heap of this many values still holds once popped down to one.',
+    description:
+      'The bytes that a heap of this many values still holds once popped down to one. Node runs ' +
+      'with `--no-flush-bytecode --single-threaded-gc`, or code that it discards would be counted.',
+    nodeFlags: ['--no-flush-bytecode', '--single-threaded-gc'],
     sizes: [10_000, 500_000],
     rounds: 3,
     data: (size) => size,
