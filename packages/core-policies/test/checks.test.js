@@ -18,7 +18,7 @@ describe('describe', () => {
     [null, 'null'],
     [Symbol('s'), 'Symbol(s)'],
     [Math.abs, 'a function'],
-    [new Date(0), 'a date'],
+    [new Date(0), '1970-01-01T00:00:00.000Z'],
     [new Date(NaN), 'an invalid date'],
     [[1, 'a', [2]], '[1,"a",an array]'],
     [Array(99).fill(0), '[0,0,0,0,0,0,0,0]'],

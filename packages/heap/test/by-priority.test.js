@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { countSurvivors } from '@pbds/conformance/queue/release';
+import { countSurvivors } from '@pbds/conformance/survivors';
 import { IndexedHeap, NumericHeap } from '@pbds/heap';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

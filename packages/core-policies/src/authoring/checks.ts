@@ -4,7 +4,8 @@ export function describe(value: unknown, nested?: boolean): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Date) return isNaN(value.getTime()) ? 'an invalid date' : 'a date';
+  if (value instanceof Date)
+    return isNaN(value.getTime()) ? 'an invalid date' : value.toISOString();
   if (!Array.isArray(value)) return 'an object';
   return nested ? 'an array' : `[${value.slice(0, 8).map((item) => describe(item, true))}]`;
 }

@@ -3,8 +3,6 @@ import assert from 'node:assert/strict';
 import { it } from 'vitest';
 import { countSurvivors } from '../survivors.js';
 
-export { countSurvivors };
-
 const removals = {
   pop: (queue) => Array.from({ length: 60 }, () => queue.pop()),
   drain: (queue) => [...queue.drain()],

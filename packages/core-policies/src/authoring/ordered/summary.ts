@@ -44,7 +44,7 @@ export function checkSummary<K, V, S>(summary: Summary<K, V, S> | undefined): vo
 }
 
 /** The summary of the entry that is a node's part. */
-export function entrySummary<K, V, S>(tree: Hierarchy<K, V, S>, node: Subtree, part: number): S {
+function entrySummary<K, V, S>(tree: Hierarchy<K, V, S>, node: Subtree, part: number): S {
   return tree.summary!.of(tree.valueAt(node, part), tree.keyAt(node, part));
 }
 
