@@ -180,12 +180,57 @@ describe('structural', () => {
     expect([...pairs(), [-0, -0]].every((pair) => set.has(pair))).toBe(true);
   });
 
-  it('gives no two small pairs one hash', () => {
+  describe.each([HashSet, ProbingHashSet])('keys that fit in a number, in a %o', (Class) => {
+    const around = (...limits) => limits.flatMap((at) => [-at - 1, -at, at - 1, at]);
+    const wide = [0, 1, 0.5, ...around(2 ** 14, 2 ** 25)];
+    const narrow = [0, 1, '1', ...around(2 ** 16)];
+    const keys = () => [
+      'first, before any key has a code',
+      ...wide.flatMap((x) => wide.map((y) => [x, y])),
+      ...narrow.flatMap((x) => narrow.flatMap((y) => narrow.map((z) => [x, y, z]))),
+      ...narrow.flatMap((x) => [[x], [0, 0, 0, x]]),
+    ];
+
+    it('are told apart at the edges of their ranges', () => {
+      const set = new Class(keys(), structural);
+      expect(set.size).toBe(keys().length);
+      expect(keys().map((key) => set.find(key).key)).toEqual(keys());
+      expect(set.has([-0, -0, -0]) && set.has([-0, 2 ** 14])).toBe(true);
+      expect(new Class([[1, 2]], structural).has([1, 2, 3])).toBe(false);
+    });
+
+    it('follow their entries through removals, shrinking, reuse and cloning', () => {
+      const set = new Class(keys(), structural);
+      const copy = set.clone();
+      const stays = keys().map((_, index) => index % 9 === 0);
+      keys().forEach((key, index) => stays[index] || set.delete(key));
+      for (let other = 0; other < 500; other++) set.add({ other });
+      expect(keys().map((key) => set.has(key))).toEqual(stays);
+      expect(keys().every((key) => copy.has(key))).toBe(true);
+      set.clear();
+      expect(set.has([0, 0, 0])).toBe(false);
+      expect(set.add([0, 0, 0]).has([0, 0, 0])).toBe(true);
+    });
+
+    it('are found without reading the stored key', () => {
+      let reads = 0;
+      const watched = (key) => new Proxy(key, { get: (array, name) => (reads++, array[name]) });
+      const known = [
+        [1, 2],
+        [1e6, -1e6],
+        [1, 2, 3],
+      ];
+      const set = new Class(known.map(watched), structural);
+      reads = 0;
+      expect(known.every((key) => set.has(key))).toBe(true);
+      expect(reads).toBe(0);
+    });
+  });
+
+  it.each([HashSet, ProbingHashSet])('gives no two small pairs one hash in a %o', (Class) => {
     // Random 30-bit hashes of this many keys would collide about 30 times.
-    const hashes = range(250_000, (index) =>
-      structural.hash([(index % 500) * 65 - 16_384, 16_383 - Math.floor(index / 500) * 65]),
-    );
-    expect(new Set(hashes).size).toBe(hashes.length);
+    const pair = (index) => [(index % 500) * 65 - 16_384, 16_383 - Math.floor(index / 500) * 65];
+    expect(new Class(range(250_000, pair), structural).size).toBe(250_000);
   });
 
   it('tells small pairs apart when there are fewer buckets than entries', () => {

@@ -13,6 +13,7 @@
  */
 
 import type { Projection } from '@pbds/core-policies/authoring';
+import { codeHash, EXACT, NO_CODE } from '../hashing/codes.js';
 import { mix } from '../hashing/mix.js';
 import { stringHash } from '../hashing/primitives.js';
 import type { HashOptions } from '../policies/contracts.js';
@@ -89,7 +90,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
 
   constructor(policies: Policies<K>, isMap: boolean) {
     super(policies, isMap, true);
-    this.search = this.plain ? this.locateString : this.locateAny;
+    this.search = this.plain ? this.locateString : this.codeOf ? this.locateCoded : this.locateAny;
     this.clear();
   }
 
@@ -121,6 +122,25 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     return ~hash;
   }
 
+  /** The usual read, in the fewest steps: the fewer, the more cache misses of a loop overlap. */
+  get(key: K): V | undefined {
+    if (typeof key !== 'number' || (key | 0) !== key || this.plain === false || this.paired === 0) {
+      const position = this.search.call(this, key);
+      return position < 0 ? undefined : this.valueAt(position);
+    }
+    const hash = mix(key ^ this.seed) >>> 1;
+    const { links, capacity, lowMask, keys } = this;
+    const highBits = hash & ~lowMask;
+    for (let link = links[hash & (capacity - 1)]; link !== 0;) {
+      // If the high bits agree, this is the position plus one.
+      const rest = (link ^ highBits) & 0x7fffffff;
+      const at = ((rest << 1) - 2) | 0;
+      if (rest <= lowMask && keys[at] === key) return keys[at | 1] as unknown as V;
+      link = link < 0 ? links[(capacity + (link & lowMask) - 1) | 0] : 0;
+    }
+    return undefined;
+  }
+
   private locateString(key: K): number {
     if (typeof key !== 'string') return this.locateAny(key);
     const hash = stringHash(key, this.seed) >>> 1;
@@ -129,6 +149,26 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
       const position = (link & lowMask) - 1;
       if (((link ^ hash) & 0x7fffffff) <= lowMask && this.keys[position << this.paired] === key)
         return position;
+      link = link < 0 ? links[capacity + position] : 0;
+    }
+    return ~hash;
+  }
+
+  private locateCoded(key: K): number {
+    const code = this.codeOf!(key);
+    if (code === NO_CODE) return this.locateAny(key);
+    const hash = codeHash(code, this.seed);
+    const { links, capacity, lowMask, codes } = this;
+    for (let link = links[hash & (capacity - 1)]; link !== 0;) {
+      const position = (link & lowMask) - 1;
+      if (((link ^ hash) & 0x7fffffff) <= lowMask) {
+        // Mostly the bucket and the link have every bit of an exact hash between them.
+        const isSame =
+          code < EXACT
+            ? lowMask < capacity || this.hashAt(position) === hash
+            : codes?.[position] === code;
+        if (isSame) return position;
+      }
       link = link < 0 ? links[capacity + position] : 0;
     }
     return ~hash;
@@ -147,10 +187,6 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
   }
 
   private holdsAt(position: number, key: K, hash: number): boolean {
-    if (this.isExact(hash)) {
-      // Mostly the bucket and the link have every bit of the hash between them.
-      return this.lowMask < this.capacity || this.links[this.hashesAt + position] === hash;
-    }
     // The high bits of an unscrambled hash may say nothing, so the whole of it is compared.
     if (!this.direct && this.hashesAt !== 0 && this.hashAt(position) !== hash) return false;
     return this.matches(this.keyAt(position), key);
@@ -161,7 +197,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     if (this.size >= this.growAt || this.used === this.room) this.makeRoom(key, hash);
     const { links, hashesAt, capacity, used } = this;
     const bucket = this.bucketFor(key, hash, capacity);
-    this.store(used, this.admit(key, hash), value);
+    this.store(used, this.admit(key, hash, used), value);
     if (hashesAt !== 0) links[hashesAt + used] = hash;
     prepend(links, capacity, bucket, used, hash & ~this.lowMask);
     this.used++;
@@ -236,7 +272,7 @@ export class ChainedTable<K, V> extends GeneralTable<K, V> {
     // Free positions pay for the next rebuild, so they are in proportion to entries and buckets.
     const wanted = Math.min(Math.max(2 * size, capacity >> 1), MAX_CELLS);
     const room = Math.max(wanted, size + 1, this.reserved);
-    const entries = createEntries<K, V>(room, this.isMap);
+    const entries = createEntries<K, V>(room, this.isMap, size > 0 && !!this.codes);
     const lowMask = (-1 >>> Math.clz32(room)) | 0;
     const hashesAt = this.policies.storeHash ? capacity + room : 0;
     const links = createNumbers(Int32Array, (hashesAt || capacity) + room);

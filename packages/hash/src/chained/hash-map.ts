@@ -89,9 +89,7 @@ export class HashMap<K, V>
 
   /** The value of `key`, if it is present. O(1) expected. */
   get(key: K): V | undefined {
-    const table = this.mapData;
-    const position = table.locate(key);
-    return position < 0 ? undefined : table.valueAt(position);
+    return this.mapData.get(key);
   }
 
   /** Adds the entry, or replaces the value of a present key. O(1) expected, amortised. */

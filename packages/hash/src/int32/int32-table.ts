@@ -118,7 +118,22 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
     }
   }
 
-  /** The usual write, in one pass. The fewer its steps, the more cache misses of a loop overlap. */
+  /** The usual read, in the fewest steps: the fewer, the more cache misses of a loop overlap. */
+  get(key: number): V | undefined {
+    if (this.paired === 0 || typeof key !== 'number' || (key | 0) !== key || key === 0) {
+      const slot = this.locate(key);
+      return slot < 0 ? undefined : this.valueAt(slot);
+    }
+    const { cells } = this;
+    const mask = (this.capacity << 1) - 1;
+    for (let at = this.home(key) << 1; ; at = (at + 2) & mask) {
+      const found = cells[at];
+      if (found === key) return cells[at | 1] as V;
+      if (found === 0) return undefined;
+    }
+  }
+
+  /** The usual write, likewise. */
   override put(key: number, value: V): void {
     const isUsual = typeof key === 'number' && (key | 0) === key && key !== 0;
     if (isUsual && this.size < this.growAt && this.locked === false) {

@@ -1,4 +1,4 @@
-import { EXACT } from '../hashing/exact.js';
+import { NO_CODE } from '../hashing/codes.js';
 import { identityOf } from '../hashing/identity.js';
 import { absorb, mix, randomSeed } from '../hashing/mix.js';
 import {
@@ -133,30 +133,30 @@ function sameFields(a: Fields, b: Fields, depth: number): boolean {
   return true;
 }
 
-/** Whether `value` is an integer in `[-2¹⁴, 2¹⁴)`. */
-function fitsFifteenBits(value: unknown): value is number {
-  return typeof value === 'number' && (value << 17) >> 17 === value;
+/** Whether `value` is an integer that takes at most `bits` bits with its sign. */
+function fits(value: unknown, bits: number): value is number {
+  return typeof value === 'number' && (value << (32 - bits)) >> (32 - bits) === value;
 }
 
-/** Scrambles 30 bits, one to one. */
-function mixThirtyBits(bits: number): number {
-  bits = Math.imul(bits ^ (bits >>> 15), 0x21f0aaad) & (EXACT - 1);
-  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97) & (EXACT - 1);
-  return bits ^ (bits >>> 15);
+/** Pairs and triples of integers, the commonest composite keys, have codes if they are small. */
+function codeOf(key: unknown): number {
+  if (!Array.isArray(key) || key.length < 2 || key.length > 3) return NO_CODE;
+  const x = key.at(0);
+  const y = key.at(1);
+  if (key.length === 3) return codeOfTriple(x, y, key.at(2));
+  if (fits(x, 15) && fits(y, 15)) return ((x & 0x7fff) << 15) | (y & 0x7fff);
+  return fits(x, 26) && fits(y, 26) ? 6 * 2 ** 50 + x * 2 ** 26 + y : NO_CODE;
+}
+
+/** About 1.5 to 3.5 times 2⁵⁰. The long codes of pairs are about 4 to 8 times, and so differ. */
+function codeOfTriple(x: unknown, y: unknown, z: unknown): number {
+  if (!fits(x, 17) || !fits(y, 17) || !fits(z, 17)) return NO_CODE;
+  return 2.5 * 2 ** 50 + x * 2 ** 34 + y * 2 ** 17 + z;
 }
 
 // Here and in `equals`, arrays come first and so skip a recursive call, which V8 does not inline.
 function hash(key: unknown): number {
-  if (!Array.isArray(key)) return mix(digest(key, 0) ^ seed) >>> 2;
-  if (key.length === 2) {
-    // Grid coordinates, the commonest composite keys, fit in a hash whole.
-    const x = key.at(0);
-    const y = key.at(1);
-    if (fitsFifteenBits(x) && fitsFifteenBits(y)) {
-      return EXACT | mixThirtyBits((((x & 0x7fff) << 15) | (y & 0x7fff)) ^ seed);
-    }
-  }
-  return digestArray(key, 1) >>> 2;
+  return (Array.isArray(key) ? digestArray(key, 1) : mix(digest(key, 0) ^ seed)) >>> 2;
 }
 
 function equals(a: unknown, b: unknown): boolean {
@@ -175,4 +175,4 @@ function equals(a: unknown, b: unknown): boolean {
 export const structural: {
   readonly hash: (key: unknown) => number;
   readonly equals: (a: unknown, b: unknown) => boolean;
-} = Object.freeze({ hash: Object.assign(hash, { exactFor: equals }), equals });
+} = Object.freeze({ hash: Object.assign(hash, { coding: { equals, codeOf } }), equals });

@@ -10,6 +10,7 @@
  */
 import { InsertError, ResizeError } from '@pbds/core-policies';
 import { builtInName, type Projection } from '@pbds/core-policies/authoring';
+import { codeHash, EXACT, NO_CODE } from '../hashing/codes.js';
 import { mix, randomSeed } from '../hashing/mix.js';
 import { stringHash } from '../hashing/primitives.js';
 import type { ProbingHashOptions, Trigger } from '../policies/contracts.js';
@@ -81,11 +82,9 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
       builtInName(policies.probe) === 'linearProbe' &&
         builtInName(policies.trigger) === 'loadTrigger',
     );
-    this.search = this.plain
-      ? this.locateString
-      : this.direct
-        ? this.locateAny
-        : this.locateByPolicy;
+    if (this.plain) this.search = this.locateString;
+    else if (this.codeOf) this.search = this.locateCoded;
+    else this.search = this.direct ? this.locateAny : this.locateByPolicy;
     this.clear();
   }
 
@@ -130,12 +129,22 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     return mark;
   }
 
+  private locateCoded(key: K): number {
+    const code = this.codeOf!(key);
+    if (code === NO_CODE) return this.locateAny(key);
+    const { marks, codes } = this;
+    const mark = ~codeHash(code, this.seed);
+    for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
+      if (marks[slot] === mark && (code < EXACT || codes?.[slot] === code)) return slot;
+    }
+    return mark;
+  }
+
   private locateAny(key: K): number {
     const mark = ~this.hashOf(key);
     const { marks } = this;
     for (let slot = this.home(mark); marks[slot] !== 0; slot = (slot + 1) & (this.capacity - 1)) {
-      if (marks[slot] !== mark) continue;
-      if (this.isExact(~mark) || this.matches(this.keyAt(slot), key)) return slot;
+      if (marks[slot] === mark && this.matches(this.keyAt(slot), key)) return slot;
     }
     return mark;
   }
@@ -156,7 +165,7 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
   append(miss: number, key: K, value: V): void {
     const direct = this.direct === true;
     const slot = direct ? this.claim(miss) : this.claimByPolicy(miss, key);
-    this.store(slot, this.admit(key, ~miss), value);
+    this.store(slot, this.admit(key, ~miss, slot), value);
     if (direct) this.marks[slot] = miss;
     else this.markByPolicy(slot, miss);
     this.size++;
@@ -297,7 +306,7 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
 
   /** Keeps the entries of the first `end` slots. */
   protected rebuild(capacity: number, end = this.capacity, salt = this.salt): void {
-    const entries = createEntries<K, V>(capacity, this.isMap);
+    const entries = createEntries<K, V>(capacity, this.isMap, end > 0 && !!this.codes);
     const marks = createNumbers<Marks>(this.policies.storeHash ? Int32Array : Int8Array, capacity);
 
     const shift = Math.clz32(capacity) + 1;

@@ -5,7 +5,7 @@
  * JavaScript offers no hash of an object or a symbol. Each table deals one out to those that it
  * holds, and remembers it in a `Map`. A shared `WeakMap` would crawl beyond two million keys.
  */
-import { EXACT, type ExactHash } from '../hashing/exact.js';
+import { EXACT, NO_CODE, type CodingHash } from '../hashing/codes.js';
 import { mix, randomSeed } from '../hashing/mix.js';
 import {
   hasIdentity,
@@ -16,13 +16,14 @@ import {
 } from '../hashing/primitives.js';
 import { refuseNumber } from './checks.js';
 import type { Policies } from './options.js';
-import type { Entries } from './storage.js';
+import { createNumbers, type Entries } from './storage.js';
 import { Table } from './table.js';
 
 export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implements Entries<K, V> {
   keys!: K[];
   values!: V[];
   paired = 0;
+  codes: Float64Array | undefined = undefined;
   /** Drawn by `clear`, which each constructor ends with. */
   protected seed = 0;
   /** Whether keys are placed in the default way, which has code of its own. */
@@ -35,9 +36,9 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
    * keys and policies the program uses.
    */
   protected search!: (key: K) => number;
-  /** Whether keys are placed in the default way by an `ExactHash`. */
-  private readonly exact: boolean;
-  private readonly hash: ExactHash<K> | undefined;
+  /** Set if keys are placed in the default way, and the hash has codes for this equality. */
+  protected readonly codeOf: ((key: K) => number) | undefined;
+  private readonly hash: CodingHash<K> | undefined;
   private readonly equals: Policies<K>['equals'];
   /** Whether `bucketOf` or `slotOf` places keys, which then have no hash. */
   private readonly ranged: boolean;
@@ -52,7 +53,8 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
     this.direct =
       direct && !this.ranged && !policies.reduce && !policies.sizes && policies.storeHash;
     this.plain = this.direct && !policies.hash;
-    this.exact = this.direct && !!this.equals && this.hash!.exactFor === this.equals;
+    const coding = this.direct ? this.hash?.coding : undefined;
+    this.codeOf = coding?.equals === this.equals ? coding?.codeOf : undefined;
   }
 
   get comparesLikeMap(): boolean {
@@ -77,10 +79,11 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
     this.seed = randomSeed();
   }
 
+  /** The hash of a key that has no code. */
   protected hashOf(key: K): number {
     const { hash } = this;
     // A call site of its own stays fast however many other hashes the program has.
-    if (this.exact) return hash!(key);
+    if (this.codeOf !== undefined) return hash!(key);
     return hash === undefined ? this.defaultHashOf(key) : this.adapt(hash(this.canonical(key)));
   }
 
@@ -99,11 +102,6 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
     return this.identities?.get(key) ?? mix(this.nextIdentity ^ seed) >>> 1;
   }
 
-  /** Whether only one key has this hash. */
-  protected isExact(hash: number): boolean {
-    return hash >= EXACT && this.exact;
-  }
-
   protected matches(stored: K, key: K): boolean {
     const { equals } = this;
     return equals === undefined ? sameValueZero(stored, key) : equals(stored, key);
@@ -115,10 +113,18 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
   }
 
   /** Gives the form in which a new key is stored. It is the last step that can throw. */
-  protected admit(key: K, hash: number): K {
+  protected admit(key: K, hash: number, position: number): K {
+    if (this.codeOf !== undefined) this.recordCode(position, key, hash);
     if (typeof key === 'number') return key === 0 ? this.canonical(key) : key;
     if (this.hash === undefined && typeof key !== 'string') this.recordIdentity(key, hash);
     return key;
+  }
+
+  private recordCode(position: number, key: K, hash: number): void {
+    const code = hash >= EXACT ? NO_CODE : this.codeOf!(key);
+    if (code !== NO_CODE)
+      this.codes ??= createNumbers(Float64Array, this.keys.length >> this.paired);
+    if (this.codes !== undefined) this.codes[position] = code;
   }
 
   private recordIdentity(key: K, hash: number): void {
@@ -144,12 +150,14 @@ export abstract class GeneralTable<K, V> extends Table<K, V, Policies<K>> implem
     this.keys = entries.keys;
     this.values = entries.values;
     this.paired = entries.paired;
+    this.codes = entries.codes;
   }
 
   protected unshare(): void {
     const shared = Object.is(this.keys, this.values);
     this.keys = this.keys.slice();
     this.values = shared ? (this.keys as unknown as V[]) : this.values.slice();
+    this.codes = this.codes?.slice();
     this.identities &&= new Map(this.identities);
   }
 }

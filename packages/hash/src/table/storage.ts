@@ -56,12 +56,19 @@ export interface Entries<K, V> {
   keys: K[];
   values: V[];
   paired: number;
+  /** The long code of each position's key, once some key has had one. */
+  codes: Float64Array | undefined;
 }
 
-export function createEntries<K, V>(room: number, isMap: boolean): Entries<K, V> {
+export function createEntries<K, V>(
+  room: number,
+  isMap: boolean,
+  hasCodes: boolean,
+): Entries<K, V> {
   const paired = isMap && 2 * room <= MAX_FAST_LENGTH ? 1 : 0;
   const keys = createCells<K & V>(room * (1 + paired));
-  return { keys, values: isMap && !paired ? createCells(room) : keys, paired };
+  const values = isMap && !paired ? createCells<V>(room) : keys;
+  return { keys, values, paired, codes: hasCodes ? createNumbers(Float64Array, room) : undefined };
 }
 
 /** Copies an entry between positions, of one table or two. */
@@ -71,6 +78,7 @@ export function copyEntry<K, V>(
   target: Entries<K, V>,
   to: number,
 ): void {
+  if (target.codes !== undefined) target.codes[to] = source.codes![from];
   from <<= source.paired;
   to <<= target.paired;
   target.values[to + target.paired] = source.values[from + source.paired];

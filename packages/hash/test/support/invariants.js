@@ -1,5 +1,6 @@
 /* Checks of the tables' private layouts. They call no policy but the table's own. */
 import assert from 'node:assert/strict';
+import { codeHash, NO_CODE } from '../../src/hashing/codes.js';
 
 const tableOf = (container) => container.mapData ?? container.setData;
 
@@ -26,7 +27,9 @@ function checkChained(table) {
         link < 0 || links[capacity + position] === 0,
         'only a last entry is marked as last',
       );
-      const hash = table.hashOf(table.keyAt(position));
+      const code = table.codeOf?.(table.keyAt(position)) ?? NO_CODE;
+      const hash =
+        code === NO_CODE ? table.hashOf(table.keyAt(position)) : codeHash(code, table.seed);
       assert.equal(table.hashAt(position), hash);
       assert.equal(link & 0x7fffffff & ~lowMask, hash & ~lowMask);
       assert.equal(table.bucketFor(table.keyAt(position), hash, capacity), bucket);

@@ -116,8 +116,8 @@ const thing: LibraryContender<Create<Pair>> = {
   },
 };
 
-/** `coordinates` makes the keys, each as x and y in the halves of one integer. */
-const pairsOf = (name: string, where: string, coordinates: (size: number) => number[]) =>
+/** `coordinates` makes the keys, each as x and y in the halves of one integer. `shift` moves y. */
+const pairsOf = (name: string, where: string, coordinates: (size: number) => number[], shift = 0) =>
   defineBenchmark<Lookups<number>, () => Grid>({
     name,
     description:
@@ -150,14 +150,17 @@ const pairsOf = (name: string, where: string, coordinates: (size: number) => num
       const cells = create();
       probe.time('set', keys.length, () => {
         for (let index = 0; index < keys.length; index++) {
-          cells.set(keys[index] >> 16, keys[index] & 0xffff, index);
+          cells.set(keys[index] >> 16, (keys[index] & 0xffff) + shift, index);
         }
         return cells.size;
       });
       probe.time('get', lookups.length, () => {
         let checksum = 0;
         for (let index = 0; index < lookups.length; index++) {
-          checksum = fold(checksum, cells.get(lookups[index] >> 16, lookups[index] & 0xffff)!);
+          checksum = fold(
+            checksum,
+            cells.get(lookups[index] >> 16, (lookups[index] & 0xffff) + shift)!,
+          );
         }
         return checksum;
       });
@@ -178,9 +181,20 @@ const gridPairs = pairsOf('hash/pairs', 'from a grid of 1,000 by 1,000', (size) 
 
 const widePairs = pairsOf(
   'hash/wide-pairs',
-  'too large for `structural` to fit in a hash whole',
+  'too large for `structural` to fit in a hash, though they fit in a double',
   (size) => randomIntegers(size).map((bits) => bits | 0x8000),
 );
+
+const fractionPairs = {
+  ...pairsOf(
+    'hash/fraction-pairs',
+    'with a fraction, which only `equals` can compare',
+    randomIntegers,
+    0.5,
+  ),
+  mixedSizes: [],
+  targets: [],
+};
 
 const FEW_OBJECTS = MILLION;
 const MANY_OBJECTS = 4 * MILLION;
@@ -206,4 +220,4 @@ const objects = defineBenchmark<Lookups<object>, Create<object>>({
   }),
 });
 
-export default [wordKeys, urls, gridPairs, widePairs, objects];
+export default [wordKeys, urls, gridPairs, widePairs, fractionPairs, objects];
