@@ -14,13 +14,13 @@ import {
   type Projection,
 } from '@pbds/core-policies/authoring';
 import { ascendingNumbers, chooseKernel } from '../kernels/choose-kernel.js';
-import type { Kernel } from '../kernels/kernel.js';
-import { insertItem, insertNumberEntry, removeItem } from '../kernels/shift.js';
+import { readKey, type Kernel } from '../kernels/kernel.js';
+import { insertItem, insertNumberEntry, removeItem, removeNumberEntry } from '../kernels/shift.js';
 import { TreeEngine } from '../tree-engine.js';
 import { fixOverflow, fixUnderflow } from './balance.js';
 import { buildNodes } from './build.js';
 import { BTreeCursor } from './cursor.js';
-import { descend, descendByBisection, descendByGuess } from './descend.js';
+import { descend, descendByBisection, descendByGuess, valueByBisection } from './descend.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
 import { join, split } from './split-join.js';
@@ -59,7 +59,10 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   get(key: K): V | undefined {
-    if (!this.admits(key)) return undefined;
+    if (this.size === 0 || !this.admits(key)) return undefined;
+    if (this.kernel === ascendingNumbers && this.size < this.largeFrom) {
+      return valueByBisection(this.root as BTreeNode<number>, key as number) as V | undefined;
+    }
     const { items, slot } = this.locate(key, this.lookupCompare);
     return slot < 0 ? undefined : (items[slot] as V);
   }
@@ -185,15 +188,15 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
     for (let rank = 0; rank < this.size;) {
       const { version } = this;
       const leaf = this.leafAt(rank);
-      const { keys, items, size } = leaf;
-      for (let index = leaf.slot; index < size; index++) {
-        const key = keys.at(index)!;
-        callback(items.at(index) as V, key, container);
-        rank++;
-        if (this.version === version) continue;
-        rank = this.rankBeyond(key, 1);
-        break;
-      }
+      const { keys, items, size, slot } = leaf;
+      const isNumeric = this.kind === 'number';
+      let index = slot;
+      let key;
+      do {
+        key = readKey(keys, index, isNumeric);
+        callback((items === keys ? key : items[index]) as V, key, container);
+      } while (++index < size && this.version === version);
+      rank = this.version === version ? rank + size - slot : this.rankBeyond(key, 1);
     }
   }
 
@@ -274,7 +277,8 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   /** The leaf of a key. Its `slot` takes no account of its tail. */
   private reach(key: K, compare: Comparator<K>): BTreeNode<K> {
-    if (this.kernel !== ascendingNumbers) return descend(this.root, key, this.kernel, compare);
+    if (this.kernel !== ascendingNumbers || this.size === 0)
+      return descend(this.root, key, this.kernel, compare);
     const root = this.root as BTreeNode<number>;
     return (
       this.size < this.largeFrom
@@ -302,8 +306,12 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   /** Removes the entry at the `slot` of a leaf that a descent just reached. */
   private removeFrom(leaf: BTreeNode<K>): void {
     const index = leaf.slot;
-    this.kernel.remove(leaf, index);
-    if (!this.isSet) removeItem(leaf.items, index);
+    if (this.kind === 'number' && !this.isSet && leaf.size <= this.width) {
+      removeNumberEntry(leaf.keys as number[], leaf.items, index);
+    } else {
+      this.kernel.remove(leaf, index);
+      if (!this.isSet) removeItem(leaf.items, index);
+    }
     this.climb(leaf, -1, index === leaf.size - 1);
     if (leaf.size < this.minWidth) fixUnderflow(this, leaf);
   }

@@ -1,35 +1,53 @@
 import { project, RangeIterator } from '@pbds/core-policies/authoring';
+import { readKey } from '../kernels/kernel.js';
 import type { BTreeEngine } from './engine.js';
 import type { BTreeNode } from './node.js';
 
+/** Takes a leaf's share of `remaining` at a time, so that a step has only its index to count. */
 export class BTreeIterator<K> extends RangeIterator<K, BTreeEngine<K, unknown, unknown>> {
   private leaf: BTreeNode<K> = this.engine.root;
   private index = 0;
+  /** The index just beyond the share. */
+  private stop = 0;
+  private isNumeric = false;
 
   next(): IteratorResult<unknown, undefined> {
-    if (this.version !== this.engine.version) this.seek();
+    if (this.version !== this.engine.version || this.index === this.stop) this.nextShare();
+    const { index } = this;
     // One result object for both outcomes lets V8 do without it once this is inlined.
-    const done = this.remaining === 0;
+    const done = index === this.stop;
     let value;
-    if (done) {
-      this.finish();
-    } else {
-      const { leaf, index } = this;
-      const key = (this.lastKey = leaf.keys.at(index)!);
-      value = project(this.projection, key, leaf.items.at(index));
-      this.index = index + this.step;
-      if (--this.remaining > 0 && this.index >>> 0 >= leaf.size) this.nextLeaf();
+    if (!done) {
+      const { keys, items } = this.leaf;
+      const key = (this.lastKey = readKey(keys, index, this.isNumeric));
+      value = project(this.projection, key, items === keys ? key : items[index]);
+      this.index = (index + this.step) | 0;
     }
     return { value, done } as IteratorResult<unknown, undefined>;
   }
 
   protected moveTo(rank: number): void {
-    this.leaf = this.engine.leafAt(rank);
-    this.index = this.leaf.slot;
+    const leaf = this.engine.leafAt(rank);
+    this.isNumeric = this.engine.kind === 'number';
+    this.enter(leaf, leaf.slot);
   }
 
-  private nextLeaf(): void {
-    this.leaf = this.leaf.neighbour(this.step)!;
-    this.index = this.step > 0 ? 0 : this.leaf.size - 1;
+  private nextShare(): void {
+    if (this.version !== this.engine.version) {
+      this.stop = this.index;
+      this.seek();
+    } else if (this.remaining > 0) {
+      const leaf = this.leaf.neighbour(this.step)!;
+      this.enter(leaf, this.step > 0 ? 0 : leaf.size - 1);
+    }
+    if (this.index === this.stop) this.finish();
+  }
+
+  private enter(leaf: BTreeNode<K>, index: number): void {
+    const share = Math.min(this.remaining, this.step > 0 ? leaf.size - index : index + 1);
+    this.leaf = leaf;
+    this.index = index;
+    this.stop = index + this.step * share;
+    this.remaining -= share;
   }
 }

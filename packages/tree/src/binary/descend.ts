@@ -14,23 +14,31 @@ export interface Outcome {
 export function descendNumbers<V>(
   node: BinaryNode<number, V>,
   key: number,
-  descending: boolean,
   outcome: Outcome,
 ): BinaryNode<number, V> {
-  for (;;) {
-    const other = node.key;
-    if (key === other) {
-      outcome.order = 0;
-      return node;
-    }
-    const before = key < other !== descending;
-    const next = before ? node.left : node.right;
-    if (next === null) {
-      outcome.order = before ? -1 : 1;
-      return node;
-    }
-    node = next;
+  for (let next; ; node = next) {
+    if (key < node.key) next = node.left;
+    else if (key > node.key) next = node.right;
+    else break;
+    if (next === null) break;
   }
+  outcome.order = +(key > node.key) - +(key < node.key);
+  return node;
+}
+
+export function descendReversedNumbers<V>(
+  node: BinaryNode<number, V>,
+  key: number,
+  outcome: Outcome,
+): BinaryNode<number, V> {
+  for (let next; ; node = next) {
+    if (key > node.key) next = node.left;
+    else if (key < node.key) next = node.right;
+    else break;
+    if (next === null) break;
+  }
+  outcome.order = +(key < node.key) - +(key > node.key);
+  return node;
 }
 
 export function descendStrings<V>(

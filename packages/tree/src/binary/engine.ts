@@ -2,7 +2,12 @@ import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policie
 import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
 import { TreeEngine } from '../tree-engine.js';
 import { BinaryCursor } from './cursor.js';
-import { descendCompared, descendNumbers, descendStrings } from './descend.js';
+import {
+  descendCompared,
+  descendNumbers,
+  descendReversedNumbers,
+  descendStrings,
+} from './descend.js';
 import { BinaryIterator } from './iterator.js';
 import { linkBalanced, resizePath, setLeft, sizeOf } from './links.js';
 import { BinaryNode, SummarizedNode } from './node.js';
@@ -239,7 +244,13 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   private descend(key: K, compare: Comparator<K>): BinaryNode<K, V> {
     const root = this.anchor.left as never;
     const { kind, descending } = this;
-    if (kind === 'number') return descendNumbers(root, key as number, descending, this) as never;
+    if (kind === 'number') {
+      return (
+        descending
+          ? descendReversedNumbers(root, key as number, this)
+          : descendNumbers(root, key as number, this)
+      ) as never;
+    }
     if (kind === 'string' && !descending) return descendStrings(root, key as string, this) as never;
     return descendCompared(root, key, compare, this);
   }

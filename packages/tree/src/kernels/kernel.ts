@@ -37,3 +37,8 @@ export interface Kernel<K> {
   /** The same keys in the kind of array that the kernel is fastest on. */
   pack(keys: K[]): K[];
 }
+
+/** For scans, where `at` would take a third of the time. Only numbers meet the index. */
+export function readKey<K>(keys: K[], index: number, isNumeric: boolean): K {
+  return isNumeric === true ? keys[index] : keys.at(index)!;
+}

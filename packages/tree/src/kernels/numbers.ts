@@ -1,16 +1,22 @@
 import type { Kernel, KeyRun } from './kernel.js';
 import { insertNumber, removeNumber } from './shift.js';
 
+/** The index of the first of `width` ascending numbers that is not below `number`, or the last's. */
+export function nearestIndex(numbers: number[], number: number, width = numbers.length): number {
+  let low = 0;
+  // Masks in place of branches, half of which the processor would guess wrong. `| 0` spares a check.
+  while (width > 1) {
+    const half = width >> 1;
+    width = (width - half) | 0;
+    low = (low + (half & (0 - +(numbers[(low + half - 1) | 0] < number)))) | 0;
+  }
+  return low;
+}
+
 /** How many of an array's first `width` numbers, which ascend, are smaller than `number`. */
 export function countBelow(numbers: number[], number: number, width = numbers.length): number {
-  let low = 0;
-  if (width === 0) return 0;
-  // Masks in place of branches, half of which the processor would guess wrong.
-  for (let half; width > 1; width -= half) {
-    half = width >> 1;
-    low = (low + (half & -+(numbers[low + half - 1] < number))) | 0;
-  }
-  return low + +(numbers[low] < number);
+  const index = nearestIndex(numbers, number, width);
+  return width === 0 ? 0 : index + +(numbers[index] < number);
 }
 
 /** Numbers in ascending order. */

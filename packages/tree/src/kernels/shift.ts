@@ -56,3 +56,17 @@ export function insertNumberEntry(
   numbers.push(number);
   values.push(value);
 }
+
+/** Removes from a leaf's numbers and values in one pass. */
+export function removeNumberEntry(numbers: number[], values: unknown[], index: number): void {
+  let number = numbers.pop()!;
+  let value = values.pop();
+  for (let at = numbers.length - 1; at >= index; at = (at - 1) | 0) {
+    const displacedNumber = numbers[at];
+    const displacedValue = values[at];
+    numbers[at] = number;
+    values[at] = value;
+    number = displacedNumber;
+    value = displacedValue;
+  }
+}

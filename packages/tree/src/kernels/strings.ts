@@ -55,6 +55,8 @@ function makeDigests(run: KeyRun<string>): number[] {
 /** Whether `key` starts with `prefix`, given that their first `known` units agree. */
 function hasPrefix(key: string, prefix: string, known: number): boolean {
   if (key.length < prefix.length) return false;
+  // This runs in native code, which pays from a few units on. `startsWith` is a loop like the one below.
+  if (prefix.length - known > 12) return key.lastIndexOf(prefix, 0) === 0;
   for (let at = known; at < prefix.length; at++) {
     if (key.charCodeAt(at) !== prefix.charCodeAt(at)) return false;
   }

@@ -2,6 +2,7 @@ import { BinaryEngine } from '../binary/engine.js';
 import { setChildren, setLeft } from '../binary/links.js';
 import type { BinaryNode } from '../binary/node.js';
 import { splay } from './splay.js';
+import { splayDown } from './top-down.js';
 
 /**
  * Sleator and Tarjan's splay tree, with subtree sizes. It splays from the bottom up, after the
@@ -16,6 +17,16 @@ export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
     if (node.parent === this.anchor || this.pinned) return;
     splay(node, this.anchor);
     this.revision++;
+  }
+
+  /** Ascending numbers are looked up from the top down. Inserts measured no faster that way. */
+  override lookUp(key: K): BinaryNode<K, V> | null {
+    if (this.kind !== 'number' || this.descending || this.pinned) return super.lookUp(key);
+    if (this.size === 0 || !this.admits(key)) return null;
+    const before = this.anchor.left;
+    const root = splayDown(this.anchor as BinaryNode<number, V>, key as number) as BinaryNode<K, V>;
+    if (root !== before) this.revision++;
+    return root.key === key ? root : null;
   }
 
   override whilePinned<T>(run: () => T): T {
