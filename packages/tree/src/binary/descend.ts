@@ -11,6 +11,7 @@ export interface Outcome {
   order: number;
 }
 
+/** For a tree that `isPlain`. */
 export function descendNumbers<V>(
   node: BinaryNode<number, V>,
   key: number,
@@ -26,19 +27,27 @@ export function descendNumbers<V>(
   return node;
 }
 
-export function descendReversedNumbers<V>(
+/** For numbers in either direction, and in nodes of either class. */
+export function descendAnyNumbers<V>(
   node: BinaryNode<number, V>,
   key: number,
+  descending: boolean,
   outcome: Outcome,
 ): BinaryNode<number, V> {
-  for (let next; ; node = next) {
-    if (key > node.key) next = node.left;
-    else if (key < node.key) next = node.right;
-    else break;
-    if (next === null) break;
+  for (;;) {
+    const other = node.key;
+    if (key === other) {
+      outcome.order = 0;
+      return node;
+    }
+    const before = key < other !== descending;
+    const next = before ? node.left : node.right;
+    if (next === null) {
+      outcome.order = before ? -1 : 1;
+      return node;
+    }
+    node = next;
   }
-  outcome.order = +(key < node.key) - +(key > node.key);
-  return node;
 }
 
 export function descendStrings<V>(

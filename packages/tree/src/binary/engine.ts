@@ -2,12 +2,7 @@ import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policie
 import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
 import { TreeEngine } from '../tree-engine.js';
 import { BinaryCursor } from './cursor.js';
-import {
-  descendCompared,
-  descendNumbers,
-  descendReversedNumbers,
-  descendStrings,
-} from './descend.js';
+import { descendAnyNumbers, descendCompared, descendNumbers, descendStrings } from './descend.js';
 import { BinaryIterator } from './iterator.js';
 import { linkBalanced, resizePath, setLeft, sizeOf } from './links.js';
 import { BinaryNode, SummarizedNode } from './node.js';
@@ -35,6 +30,11 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   protected abstract splitBefore(node: BinaryNode<K, V>, upper: BinaryNode<K, V>): void;
   /** Hangs the nodes of two trees that are not empty, one of them this one, under this anchor. */
   protected abstract concatenate(lower: this, upper: this): void;
+
+  /** Whether it has ascending numbers and no summary. Loops for that case meet one class of node. */
+  protected get isPlain(): boolean {
+    return this.kind === 'number' && this.descending === false && this.summary === undefined;
+  }
 
   /** The node of a key, or `null`. */
   lookUp(key: K): BinaryNode<K, V> | null {
@@ -244,13 +244,8 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   private descend(key: K, compare: Comparator<K>): BinaryNode<K, V> {
     const root = this.anchor.left as never;
     const { kind, descending } = this;
-    if (kind === 'number') {
-      return (
-        descending
-          ? descendReversedNumbers(root, key as number, this)
-          : descendNumbers(root, key as number, this)
-      ) as never;
-    }
+    if (this.isPlain) return descendNumbers(root, key as number, this) as never;
+    if (kind === 'number') return descendAnyNumbers(root, key as number, descending, this) as never;
     if (kind === 'string' && !descending) return descendStrings(root, key as string, this) as never;
     return descendCompared(root, key, compare, this);
   }

@@ -13,8 +13,7 @@ export class RedBlackEngine<K, V, S> extends BinaryEngine<K, V, S> {
   visit(): void {}
 
   override put(key: K, value: V, overwrite: boolean): boolean {
-    const counts = this.growing && this.kind === 'number' && !this.descending && !this.summary;
-    if (counts && typeof key === 'number' && this.size > 0) {
+    if (this.growing === true && this.isPlain && typeof key === 'number' && this.size > 0) {
       const number = this.admit(key) as number;
       const anchor = this.anchor as BinaryNode<number, unknown>;
       if (insertCounting(anchor, number, this.isSet ? number : value)) {

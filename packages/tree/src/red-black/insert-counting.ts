@@ -3,7 +3,7 @@ import { BinaryNode } from '../binary/node.js';
 import { fixRedParent } from './balance.js';
 
 /**
- * Inserts into a tree of ascending numbers that has entries and no summary, unless the key is there.
+ * Inserts into a tree that `isPlain` and is not empty, unless the key is there.
  * It counts the new entry on the way down, which saves an insert the way back up, and costs a key
  * that is present that way instead.
  */

@@ -5,9 +5,9 @@ import { splay } from './splay.js';
 import { splayDown } from './top-down.js';
 
 /**
- * Sleator and Tarjan's splay tree, with subtree sizes. It splays from the bottom up, after the
- * descent, so a comparator that throws finds the tree whole. Every query splays the deepest node
- * that it reached, found or not: that is what pays for the descent.
+ * Sleator and Tarjan's splay tree, with subtree sizes. Wherever a comparator runs, it splays from
+ * the bottom up, after the descent, so one that throws finds the tree whole. Every query splays the
+ * deepest node that it reached, found or not: that is what pays for the descent.
  */
 export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
   /** Whether a walk over summaries is under way, which lookups from its test must not disturb. */
@@ -19,13 +19,11 @@ export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
     this.revision++;
   }
 
-  /** Ascending numbers are looked up from the top down. Inserts measured no faster that way. */
+  /** A plain tree, which has no views to end, looks up top-down. Inserts are no faster that way. */
   override lookUp(key: K): BinaryNode<K, V> | null {
-    if (this.kind !== 'number' || this.descending || this.pinned) return super.lookUp(key);
+    if (!this.isPlain) return super.lookUp(key);
     if (this.size === 0 || !this.admits(key)) return null;
-    const before = this.anchor.left;
     const root = splayDown(this.anchor as BinaryNode<number, V>, key as number) as BinaryNode<K, V>;
-    if (root !== before) this.revision++;
     return root.key === key ? root : null;
   }
 

@@ -4,7 +4,7 @@ import type { BinaryNode } from '../binary/node.js';
 type Node = BinaryNode<number, unknown>;
 
 /**
- * Splays while it descends, in a tree of ascending numbers that is not empty, and gives the new
+ * Splays while it descends, in a tree that `isPlain` and is not empty, and gives the new
  * root: the node of `key`, or else a neighbour. Comparing numbers cannot throw, so the tree may be
  * in pieces meanwhile, and each turn is mispredicted once, not again on the way up.
  *
@@ -27,7 +27,6 @@ export function splayDown(anchor: Node, key: number): Node {
         const below = next.left;
         setLeft(node, next.right);
         node.size = size - below.size - 1;
-        node.markStale();
         (next.right = node).parent = next;
         node = next;
         next = below;
@@ -44,7 +43,6 @@ export function splayDown(anchor: Node, key: number): Node {
         const below = next.right;
         setRight(node, next.left);
         node.size = size - below.size - 1;
-        node.markStale();
         (next.left = node).parent = next;
         node = next;
         next = below;
@@ -70,7 +68,6 @@ export function splayDown(anchor: Node, key: number): Node {
   setLeft(node, anchor.right);
   setRight(node, anchor.left);
   node.size = lowerSize + 1 + upperSize;
-  node.markStale();
   anchor.right = null;
   setLeft(anchor, node);
   return node;
