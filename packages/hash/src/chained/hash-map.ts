@@ -1,5 +1,5 @@
 import type { MapContainer, MapHandle } from '@pbds/core-policies';
-import { checkFunction, defineTraits } from '@pbds/core-policies/authoring';
+import { checkFunction, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../table/abstract-hash-map.js';
 import { ChainedHandle } from './chained-handle.js';
@@ -151,3 +151,5 @@ export class HashMap<K, V>
     return this.mapData.remove(key);
   }
 }
+
+keepShapesOf(new HashMap([[0, 0]]), 0);

@@ -1,5 +1,5 @@
 import type { Handle, SetContainer, SetLike } from '@pbds/core-policies';
-import { defineTraits } from '@pbds/core-policies/authoring';
+import { defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../table/abstract-hash-set.js';
 import { ChainedHandle } from './chained-handle.js';
@@ -121,3 +121,5 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> implements Se
     return new HashSet();
   }
 }
+
+keepShapesOf(new HashSet([0]), 0);

@@ -1,5 +1,5 @@
 import type { MapContainer, MapHandle } from '@pbds/core-policies';
-import { checkFunction, defineTraits } from '@pbds/core-policies/authoring';
+import { checkFunction, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import type { Int32HashMapOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../table/abstract-hash-map.js';
 import { SlotHandle } from '../table/open-addressing.js';
@@ -113,3 +113,5 @@ export class Int32HashMap<V>
     return this.mapData.remove(key);
   }
 }
+
+keepShapesOf(new Int32HashMap([[0, 0]]), 0);

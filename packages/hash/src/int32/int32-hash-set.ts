@@ -1,5 +1,5 @@
 import type { Handle, SetContainer, SetLike } from '@pbds/core-policies';
-import { defineTraits } from '@pbds/core-policies/authoring';
+import { defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import type { Int32HashSetOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../table/abstract-hash-set.js';
 import { SlotHandle } from '../table/open-addressing.js';
@@ -93,3 +93,5 @@ export class Int32HashSet
     return new Int32HashSet();
   }
 }
+
+keepShapesOf(new Int32HashSet([0]), 0);

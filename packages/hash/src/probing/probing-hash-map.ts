@@ -1,5 +1,5 @@
 import type { MapContainer, MapHandle } from '@pbds/core-policies';
-import { checkFunction, defineTraits } from '@pbds/core-policies/authoring';
+import { checkFunction, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import type { ProbingHashOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../table/abstract-hash-map.js';
 import { SlotHandle } from '../table/open-addressing.js';
@@ -112,3 +112,5 @@ export class ProbingHashMap<K, V>
     return this.mapData.remove(key);
   }
 }
+
+keepShapesOf(new ProbingHashMap([[0, 0]]), 0);

@@ -1,5 +1,5 @@
 import type { Handle, SetContainer, SetLike } from '@pbds/core-policies';
-import { defineTraits } from '@pbds/core-policies/authoring';
+import { defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
 import type { ProbingHashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../table/abstract-hash-set.js';
 import { SlotHandle } from '../table/open-addressing.js';
@@ -96,3 +96,5 @@ export class ProbingHashSet<K>
     return new ProbingHashSet();
   }
 }
+
+keepShapesOf(new ProbingHashSet([0]), 0);
