@@ -53,6 +53,31 @@ export function checkKey(key: number): void {
   }
 }
 
+/** Moves the keys and values in the first `slots` of `source`, which it spoils, to a new table. */
+function spreadPairs(
+  source: Int32Array,
+  slots: number,
+  target: Int32Array,
+  seed: number,
+  shift: number,
+): void {
+  // Closing the gaps first takes no branch. One for each slot would be mispredicted half the time.
+  let end = 0;
+  for (let at = 0; at < slots << 1; at = (at + 2) | 0) {
+    const key = (source[end] = source[at]);
+    source[end | 1] = source[at | 1];
+    end = (end + (+(key !== 0) << 1)) | 0;
+  }
+  // The last pair is that of the key 0.
+  const mask = target.length - 3;
+  for (let at = 0; at < end; at = (at + 2) | 0) {
+    let to = (mix(source[at] ^ seed) >>> shift) << 1;
+    while (target[to] !== 0) to = (to + 2) & mask;
+    target[to] = source[at];
+    target[to | 1] = source[at | 1];
+  }
+}
+
 export class Int32Table<V> extends Table<number, V, Int32Policies> {
   version = 0;
   private seed = randomSeed();
@@ -139,17 +164,18 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
     if (isUsual && this.size < this.growAt && this.locked === false) {
       this.checkValue(value);
       const { cells, paired } = this;
-      const mask = this.capacity - 1;
-      const home = this.home(key);
-      for (let distance = 0; distance <= LONG_PROBE; distance++) {
-        const slot = (home + distance) & mask;
-        const found = cells[slot << paired];
+      const mask = (this.capacity << paired) - 1;
+      let at = this.home(key) << paired;
+      for (let distance = 0; distance <= LONG_PROBE; distance++, at = ((at | paired) + 1) & mask) {
+        const found = cells[at];
         if (found === 0) {
-          cells[slot << paired] = key;
+          cells[at] = key;
           this.size++;
           this.version++;
         } else if (found !== key) continue;
-        return this.store(slot, value);
+        if (paired === 1) cells[at | 1] = value as number;
+        else if (this.values !== undefined) this.values[at] = value;
+        return;
       }
     }
     super.put(key, value);
@@ -203,7 +229,7 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
   }
 
   private checkValue(value: unknown): void {
-    if (this.paired) {
+    if (this.paired === 1) {
       if (typeof value !== 'number' || !Object.is(value | 0, value)) {
         refuseNumber('With values: Int32Array, a value', 'a 32-bit integer other than -0', value);
       }
@@ -259,16 +285,20 @@ export class Int32Table<V> extends Table<number, V, Int32Policies> {
 
     const shift = Math.clz32(capacity) + 1;
 
-    for (let from = 0; from < end; from++) {
-      const key = oldCells[from << paired];
-      let to = capacity;
-      if (key !== 0) {
-        to = mix(key ^ seed) >>> shift;
-        while (cells[to << paired] !== 0) to = (to + 1) & (capacity - 1);
-        cells[to << paired] = key;
-      } else if (from !== end - 1 || !this.hasZero) continue;
-      if (paired) cells[2 * to + 1] = oldCells[2 * from + 1];
-      else if (values !== undefined) values[to] = oldValues![from];
+    if (paired) {
+      spreadPairs(oldCells, end - 1, cells, seed, shift);
+      if (end > 0) cells[2 * capacity + 1] = oldCells[2 * end - 1];
+    } else {
+      for (let from = 0; from < end; from++) {
+        const key = oldCells[from];
+        let to = capacity;
+        if (key !== 0) {
+          to = mix(key ^ seed) >>> shift;
+          while (cells[to] !== 0) to = (to + 1) & (capacity - 1);
+          cells[to] = key;
+        } else if (from !== end - 1 || !this.hasZero) continue;
+        if (values !== undefined) values[to] = oldValues![from];
+      }
     }
 
     this.cells = cells;
