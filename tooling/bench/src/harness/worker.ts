@@ -26,7 +26,7 @@ const LONG_PASS_MILLISECONDS = 700;
 type Pass = (probe: Probe) => void | Promise<void>;
 
 /**
- * Containers from the warm-up, kept for good. A collection that finds no instance of a hidden
+ * Containers from the first round and the warm-up, kept for good. A collection that finds no instance of a hidden
  * class drops the code compiled for it, and each round would then time the compiler again.
  */
 const retained = new Map<string, unknown>();
@@ -102,7 +102,7 @@ async function* rounds(job: Job): AsyncGenerator<Reading> {
   const subject = await contender.load(data);
   const pass: Pass = (probe) => benchmark.round(subject, data, probe);
   globalThis.gc!();
-  const first = await runRound(pass, new Recorder({ weigh: true }));
+  const first = await runRound(pass, new Recorder({ weigh: true, retained }));
 
   if (first.elapsed / first.passes > LONG_PASS_MILLISECONDS) {
     for (let { reading } = first, round = 1; ; round++) {
