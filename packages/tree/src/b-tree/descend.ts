@@ -6,7 +6,7 @@ import type { Comparator } from '@pbds/core-policies';
 import type { Kernel } from '../kernels/kernel.js';
 import { countBelow, nearestIndex } from '../kernels/numbers.js';
 import type { BTreeNode } from './node.js';
-import { lastMergedKey } from './tail.js';
+import { lastMergedKey, searchTail } from './tail.js';
 
 export function descend<K>(
   node: BTreeNode<K>,
@@ -52,6 +52,9 @@ export function valueByBisection(node: BTreeNode<number>, key: number): unknown 
 /** How far to walk from a guess before giving it up for a search, which bounds skewed keys' cost. */
 const LONGEST_WALK = 16;
 
+/** Comparing any item with a constant symbol takes one instruction, and with a node a call. */
+const NO_ITEM = Symbol();
+
 /**
  * For ascending numbers, in a tree that is not empty. A branch's keys bound each child's, so
  * interpolation guesses the index, and most nodes cost one cache line of keys. The leaf's tail is
@@ -67,8 +70,8 @@ export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<
     let index = (((key - low) / (high - low)) * (last + 1)) | 0;
     index = index < 0 ? 0 : index > last ? last : index;
     let steps = LONGEST_WALK;
-    // Never true. The reads start the cache misses of the item and the tail beside that of the key.
-    if (items[index] === node || items[last] === node || keys[last] < low) steps = 1;
+    // Never true. The read starts the cache miss of the item beside that of the key.
+    if (items[index] === NO_ITEM) steps = 1;
     if (keys[index] < key) {
       do index++;
       while (index <= last && keys[index] < key && --steps > 0);
@@ -87,4 +90,11 @@ export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<
     node.slot = index;
     node = items[index] as BTreeNode<number>;
   }
+}
+
+/** The value of a key in such a tree, which may be in a tail. */
+export function valueByGuess(root: BTreeNode<number>, key: number): unknown {
+  const leaf = descendByGuess(root, key);
+  const slot = leaf.slot < 0 ? searchTail(leaf, key) : leaf.slot;
+  return slot < 0 ? undefined : leaf.items[slot];
 }

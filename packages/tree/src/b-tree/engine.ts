@@ -20,7 +20,13 @@ import { TreeEngine } from '../tree-engine.js';
 import { fixOverflow, fixUnderflow } from './balance.js';
 import { buildNodes } from './build.js';
 import { BTreeCursor } from './cursor.js';
-import { descend, descendByBisection, descendByGuess, valueByBisection } from './descend.js';
+import {
+  descend,
+  descendByBisection,
+  descendByGuess,
+  valueByBisection,
+  valueByGuess,
+} from './descend.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
 import { join, split } from './split-join.js';
@@ -60,10 +66,15 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   get(key: K): V | undefined {
     if (this.size === 0 || !this.admits(key)) return undefined;
-    if (this.kernel === ascendingNumbers && this.size < this.largeFrom) {
-      return valueByBisection(this.root as BTreeNode<number>, key as number) as V | undefined;
+    if (this.kernel === ascendingNumbers) {
+      const root = this.root as BTreeNode<number>;
+      return (
+        this.size < this.largeFrom
+          ? valueByBisection(root, key as number)
+          : valueByGuess(root, key as number)
+      ) as V | undefined;
     }
-    const { items, slot } = this.locate(key, this.lookupCompare);
+    const { items, slot } = this.descend(key, this.lookupCompare);
     return slot < 0 ? undefined : (items[slot] as V);
   }
 
