@@ -140,11 +140,13 @@ export class KeyReader<K> {
   }
 
   private checkSymbols(key: K, length: number): void {
+    const { access, kind } = this;
     for (let index = 0; index < length; index++) {
-      if (this.labelAt(key, length, index) !== FOREIGN) continue;
-      const { access } = this;
+      // Not through `labelAt`, which would ask for the kind of policy again at every symbol.
+      if ((kind === ALPHABET ? access.symbolAt(key, index) : this.customLabelAt(key, index)) >= 0)
+        continue;
       const [symbol, alphabet] =
-        this.kind === ALPHABET
+        kind === ALPHABET
           ? [(key as string)[index], builtInName(access)]
           : [access.symbolAt(key, index), `whole numbers below ${access.alphabetSize}`];
       throw new RangeError(

@@ -38,7 +38,8 @@ export function alphabetAccess(alphabet: string): KeyAccess<string> {
       alphabetSize: alphabet.length,
       length: (key) => key.length,
       symbolAt(key, index) {
-        const code = key.charCodeAt(index);
+        // V8 stops inlining `key.charCodeAt` once it has met five layouts of string.
+        const code = String.prototype.charCodeAt.call(key, index);
         return code < places.length ? places[code] : -1;
       },
     });
