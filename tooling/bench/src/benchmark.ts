@@ -83,7 +83,7 @@ export interface Benchmark<Data = unknown, Subject = unknown> {
   sizes: number[];
   /** The sizes that are also run in the mixed mode. */
   mixedSizes?: number[];
-  /** By default 5 up to size 200,000, 3 up to 1,000,000, and 1 beyond. */
+  /** By default 5 up to size 200,000, 3 up to 1,000,000, and 1 beyond. Ratio targets add more. */
   rounds?: number;
   /** A contender that throws or runs out of memory is a result here, not an error. */
   mayFail?: boolean;

@@ -15,6 +15,15 @@ export interface Selection {
 
 const defaultRounds = (size: number): number => (size <= 200_000 ? 5 : size <= 1_000_000 ? 3 : 1);
 
+/** A table that is held to a ratio gets more rounds, so that noise seldom decides the verdict. */
+function roundsOf(benchmark: Benchmark, size: number): number {
+  const rounds = benchmark.rounds ?? defaultRounds(size);
+  const hasRatio = benchmark.targets?.some(
+    (target) => target.size === size && ('faster' in target || 'times' in target),
+  );
+  return hasRatio && rounds > 1 ? 2 * rounds + 3 : rounds;
+}
+
 /** A whole name selects only itself; anything else selects the names that contain it. */
 function select(names: string[], filters: string[] | undefined): string[] {
   if (!filters?.length) return names;
@@ -64,7 +73,7 @@ export function planRaces(benchmarks: readonly Benchmark[], selection: Selection
         benchmark,
         size,
         entrants: entrantsOf(benchmark, size, selection),
-        rounds: selection.rounds ?? benchmark.rounds ?? defaultRounds(size),
+        rounds: selection.rounds ?? roundsOf(benchmark, size),
       })),
     )
     .filter(({ entrants }) => entrants.length > 0);
