@@ -56,3 +56,14 @@ it('BinaryHeap sorts more values than fit in a cache, whatever their type', () =
   checkBinary(heap);
   expect(Array.from(heap.drain(), rank)).toEqual([...Array(count).keys()]);
 });
+
+it('undoes a pop whose comparator turns to booleans on the way down', () => {
+  let sound = Infinity;
+  const compare = (a, b) => (sound-- > 0 ? a - b : a < b);
+  const values = Array.from({ length: 100 }, (_, index) => index);
+  const heap = new BinaryHeap(values, { compare });
+  sound = 2;
+  expect(() => heap.pop()).toThrow(/a boolean/);
+  sound = Infinity;
+  expect([...heap.drain()]).toEqual(values);
+});

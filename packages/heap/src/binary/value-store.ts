@@ -34,7 +34,8 @@ export class ValueStore<T> implements Store<T> {
     for (let slot = size >> 1; slot > 0; slot--) {
       const left = 2 * slot;
       if (left < size) sides[slot] = +less(compare, values[left + 1], values[left]);
-      this.sink(slot, values[slot]);
+      // A join, or a copy of a heap, is mostly in order already.
+      if (less(compare, values[left + sides[slot]], values[slot])) this.sink(slot, values[slot]);
     }
   }
 
