@@ -13,7 +13,7 @@ export function staleHandleError(): InvalidHandleError {
 /** The error for giving a container something other than one of its own handles. */
 export function foreignHandleError(): InvalidHandleError {
   return new InvalidHandleError(
-    'This is not a handle of this container. Pass one that it gave, for an entry that it holds.',
+    'This is not a handle of this container. Pass a handle, and to the container that holds its entry.',
   );
 }
 
