@@ -64,16 +64,21 @@ const urls = defineBenchmark<Lookups<string>, Create<string>>({
   round: timeStrings,
 });
 
+type KeyMakers<K> = [(x: number, y: number) => K, (x: number, y: number) => K];
+
 interface Grid {
   readonly size: number;
   set(x: number, y: number, value: number): unknown;
   get(x: number, y: number): number | undefined;
 }
 
-/** Presents a map as a grid, which makes the key for each call as a program would. */
+/**
+ * Presents a map as a grid, which makes the key for each call as a program would. Keys to store and
+ * keys to seek have a literal each, since V8 decides by literal whether to allocate for a long life.
+ */
 function grid<K>(
   contender: LibraryContender<Create<K>>,
-  keyOf: (x: number, y: number) => K,
+  [toStore, toSeek]: KeyMakers<K>,
 ): LibraryContender<() => Grid> {
   return {
     ...contender,
@@ -85,10 +90,10 @@ function grid<K>(
           return this.map.size;
         }
         set(x: number, y: number, value: number) {
-          return this.map.set(keyOf(x, y), value);
+          return this.map.set(toStore(x, y), value);
         }
         get(x: number, y: number) {
-          return this.map.get(keyOf(x, y));
+          return this.map.get(toSeek(x, y));
         }
       }
       return () => new MapGrid();
@@ -97,7 +102,8 @@ function grid<K>(
 }
 
 type Pair = [number, number];
-const pair = (x: number, y: number): Pair => [x, y];
+const pair: KeyMakers<Pair> = [(x, y) => [x, y], (x, y) => [x, y]];
+const joined: KeyMakers<string> = [(x, y) => `${x},${y}`, (x, y) => `${x},${y}`];
 const JOINED = 'Map of joined strings';
 
 const samePair = (a: Pair, b: Pair): boolean => a[0] === b[0] && a[1] === b[1];
@@ -143,7 +149,7 @@ const pairsOf = (name: string, where: string, coordinates: (size: number) => num
         ),
         mix: undefined,
       },
-      grid(nativeMap<string>(JOINED), (x, y) => `${x},${y}`),
+      grid(nativeMap<string>(JOINED), joined),
       grid(thing, pair),
     ],
     round(create, { keys, lookups }, probe) {
