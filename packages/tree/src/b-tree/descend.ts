@@ -60,7 +60,11 @@ const NO_ITEM = Symbol();
  * interpolation guesses the index, and most nodes cost one cache line of keys. The leaf's tail is
  * left for the caller to search.
  */
-export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<number> {
+export function descendByGuess(
+  node: BTreeNode<number>,
+  key: number,
+  mayWrite: boolean,
+): BTreeNode<number> {
   let low = node.keys[0];
   let high = lastMergedKey(node);
   for (;;) {
@@ -70,8 +74,9 @@ export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<
     let index = (((key - low) / (high - low)) * (last + 1)) | 0;
     index = index < 0 ? 0 : index > last ? last : index;
     let steps = LONGEST_WALK;
-    // Never true. The read starts the cache miss of the item beside that of the key.
+    // Never true. The reads start the cache misses of the item, and of the tail, beside that of the key.
     if (items[index] === NO_ITEM) steps = 1;
+    if (mayWrite === true && (items[last] === NO_ITEM || keys[last] < low)) steps = 1;
     if (keys[index] < key) {
       do index++;
       while (index <= last && keys[index] < key && --steps > 0);
@@ -94,7 +99,7 @@ export function descendByGuess(node: BTreeNode<number>, key: number): BTreeNode<
 
 /** The value of a key in such a tree, which may be in a tail. */
 export function valueByGuess(root: BTreeNode<number>, key: number): unknown {
-  const leaf = descendByGuess(root, key);
+  const leaf = descendByGuess(root, key, false);
   const slot = leaf.slot < 0 ? searchTail(leaf, key) : leaf.slot;
   return slot < 0 ? undefined : leaf.items[slot];
 }

@@ -294,7 +294,7 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
     return (
       this.size < this.largeFrom
         ? descendByBisection(root, key as number)
-        : descendByGuess(root, key as number)
+        : descendByGuess(root, key as number, true)
     ) as BTreeNode<K>;
   }
 
