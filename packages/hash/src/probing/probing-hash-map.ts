@@ -48,9 +48,7 @@ export class ProbingHashMap<K, V>
 
   /** The value of `key`, if it is present. O(1) expected. */
   get(key: K): V | undefined {
-    const table = this.mapData;
-    const slot = table.locate(key);
-    return slot < 0 ? undefined : table.valueAt(slot);
+    return this.mapData.get(key);
   }
 
   /** Adds the entry, or replaces the value of a present key. O(1) expected, amortised. */

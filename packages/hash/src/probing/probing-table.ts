@@ -119,6 +119,22 @@ export class ProbingTable<K, V> extends GeneralTable<K, V> {
     }
   }
 
+  /** The usual read, in the fewest steps: the fewer, the more cache misses of a loop overlap. */
+  get(key: K): V | undefined {
+    if (typeof key !== 'number' || (key | 0) !== key || this.plain === false || this.paired === 0) {
+      const slot = this.search.call(this, key);
+      return slot < 0 ? undefined : this.valueAt(slot);
+    }
+    const { keys } = this;
+    const mask = (this.capacity << 1) - 1;
+    for (let at = this.home(~(mix(key ^ this.seed) >>> 1)) << 1; ; at = (at + 2) & mask) {
+      const stored = keys[at];
+      if (typeof stored === 'number') {
+        if (stored === key) return keys[at | 1] as unknown as V;
+      } else if (this.marks[at >> 1] === EMPTY) return undefined;
+    }
+  }
+
   private locateString(key: K): number {
     if (typeof key !== 'string') return this.locateAny(key);
     const { marks } = this;
