@@ -21,7 +21,8 @@ function roundsOf(benchmark: Benchmark, size: number): number {
   const hasRatio = benchmark.targets?.some(
     (target) => target.size === size && ('faster' in target || 'times' in target),
   );
-  return hasRatio && rounds > 1 ? 2 * rounds + 3 : rounds;
+  if (!hasRatio || rounds === 1) return rounds;
+  return size <= 10_000 ? 31 : 2 * rounds + 3;
 }
 
 /** A whole name selects only itself; anything else selects the names that contain it. */
