@@ -20,7 +20,7 @@ export const PLOT_FOLDER = 'plots';
 const LOSS_BELOW = 0.95;
 
 const METHOD = `Each contender runs in its own process, on the same seeded data, and their answers must agree.
-Processes take turns round by round. A table has 3 or 5 rounds, and one above size 1,000,000. With a ratio to reach it has 9 or 13, or 31 up to size 10,000.
+Processes take turns round by round. A table has 3 or 5 rounds, and one above size 1,000,000. With a ratio to reach it has 9 to 25, or 31 up to size 10,000.
 A figure is the median time of one operation, or the bytes of heap and
 array buffers for one entry; ± is half the range of the rounds. A ratio above 1× means faster, or smaller, than the best peer.
 In the *mixed* mode, the process has first used the same classes with other key types and policies, as real programs do.

@@ -132,6 +132,8 @@ const pairsOf = (name: string, where: string, coordinates: (size: number) => num
       'the row marked so have a hash and an equality written for pairs.',
     sizes: [PAIRS],
     mixedSizes: [PAIRS],
+    // A full collection falls in some rounds and not in others, and doubles their time.
+    rounds: 11,
     data: (size) => withLookups(coordinates(size)),
     contenders: [
       ...GENERAL_MAPS.map((name) =>
@@ -199,6 +201,7 @@ const fractionPairs = {
     0.5,
   ),
   mixedSizes: [],
+  rounds: 3,
   targets: [],
 };
 
