@@ -1,4 +1,5 @@
 import assert, { AssertionError } from 'node:assert/strict';
+import { PUBLISHED_CLASSES } from '@pbds/conformance/published-traits';
 import { traitsOf } from '@pbds/traits';
 import { describe, expect, it, vi } from 'vitest';
 import { CLASSES, filled, keyOf, range } from './classes.js';
@@ -36,6 +37,10 @@ function withoutMemory(work) {
     vi.unstubAllGlobals();
   }
 }
+
+it('finds every published class', () => {
+  expect(CLASSES.map(({ name }) => name).sort()).toEqual(PUBLISHED_CLASSES.toSorted());
+});
 
 describe.each(CLASSES)('$name', ({ Class }) => {
   const traits = traitsOf(Class);

@@ -24,6 +24,10 @@ const PUBLISHED = {
   ThinHeap: ['thin-heap', HEAP, false, 'point', false, false],
 };
 
+export const PUBLISHED_CLASSES = Object.keys(PUBLISHED).flatMap((stem) =>
+  stem.endsWith('Heap') ? [stem] : [`${stem}Map`, `${stem}Set`],
+);
+
 function publishedTraits(name) {
   const [, stem, suffix = 'queue'] = /^(.*?)(Map|Set)?$/.exec(name);
   const [tag, ancestors, ordered, invalidation, deleteCanThrow, splitJoinCanThrow] =
