@@ -17,6 +17,7 @@ export function splayDown(anchor: Node, key: number): Node {
   let upper = anchor;
   let lowerSize = 0;
   let upperSize = 0;
+  // A link that cannot be null is written directly, which is faster than `setLeft` and `setRight`.
   for (;;) {
     // The size of the subtree that this step takes apart.
     const { size } = node;

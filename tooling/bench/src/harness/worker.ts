@@ -26,8 +26,9 @@ const LONG_PASS_MILLISECONDS = 700;
 type Pass = (probe: Probe) => void | Promise<void>;
 
 /**
- * Containers from the first round and the warm-up, kept for good. A collection that finds no instance of a hidden
- * class drops the code compiled for it, and each round would then time the compiler again.
+ * Containers from the first round and the warm-up, kept for good. A collection that finds no
+ * instance of a hidden class drops the code compiled for it, and each round would then time the
+ * compiler again.
  */
 const retained = new Map<string, unknown>();
 
