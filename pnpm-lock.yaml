@@ -203,6 +203,9 @@ importers:
       pnpm:
         specifier: 12.30.1
         version: 12.30.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(supports-color@7.2.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)

@@ -1,4 +1,6 @@
 import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { buildForNode } from './node-build.js';
 
 /** What every build has in common. */
 export const shared = { target: 'es2022', platform: 'neutral', silent: true };
@@ -6,23 +8,23 @@ export const shared = { target: 'es2022', platform: 'neutral', silent: true };
 /** The options of a build that writes declarations alone. */
 export function declarations(extraOptions = {}) {
   const compilerOptions = { ignoreDeprecations: '6.0', stripInternal: true, ...extraOptions };
-  return { format: ['esm', 'cjs'], dts: { only: true, compilerOptions } };
+  return { format: 'cjs', dts: { only: true, compilerOptions } };
 }
 
 /**
  * The tsup configuration of a published package.
  *
- * ESM keeps one file per module, so that `sideEffects: false` lets any bundler drop whole classes.
- * CommonJS is bundled, since it cannot be tree-shaken and pays for every call between files.
+ * Bundlers and browsers get one ES module per source file, so that `sideEffects: false` lets any
+ * bundler drop whole classes. Node gets a bundle of those modules, which loads much faster.
  *
  * @param {string[]} entry the package's public entry points
  */
 export function packageBuild(entry = ['src/index.ts']) {
   // Cleaned here because the builds below run side by side in one folder.
   rmSync('dist', { recursive: true, force: true });
+  const onSuccess = () => buildForNode(entry.map((source) => basename(source, '.ts')));
   return [
-    { ...shared, entry: ['src/**/*.ts'], format: 'esm', bundle: false },
-    { ...shared, entry, format: 'cjs', keepNames: true, splitting: entry.length > 1 },
+    { ...shared, entry: ['src/**/*.ts'], format: 'esm', bundle: false, onSuccess },
     { ...shared, ...declarations(), entry },
   ];
 }

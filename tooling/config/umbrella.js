@@ -4,6 +4,7 @@
 // install. npm knows nothing of the workspace then: only the root's own dependencies are present.
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, posix, relative, sep } from 'node:path';
+import { buildForNode } from './node-build.js';
 import { declarations, shared } from './tsup.js';
 
 /** The source of each of core's entry points, by import specifier. */
@@ -18,18 +19,17 @@ function outputName(source) {
   return posix.join(name, ...path).replace(/\.ts$/, '');
 }
 
-/** Leaves every import in place, as the packages' own builds do, but reaches core by path. */
-const keepModules = {
-  name: 'keep-modules',
-  setup(build) {
-    build.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
-      if (kind === 'entry-point') return undefined;
-      const source = CORE_SOURCES[path];
-      if (source === undefined) return { path, external: true };
+/** Makes a module import core by its path within `dist`. */
+const coreByPath = {
+  name: 'core-by-path',
+  renderChunk(code, { path }) {
+    const folder = posix.join(...relative('dist', dirname(path)).split(sep));
+    for (const [specifier, source] of Object.entries(CORE_SOURCES)) {
       // Core never names itself, so this always starts with `../`.
-      const fromImporter = posix.relative(dirname(outputName(importer)), outputName(source));
-      return { path: `${fromImporter}.js`, external: true };
-    });
+      const target = posix.relative(folder, outputName(source));
+      code = code.replaceAll(`from "${specifier}"`, `from "${target}.js"`);
+    }
+    return { code };
   },
 };
 
@@ -55,17 +55,9 @@ async function buildUmbrella() {
       ...common,
       entry: Object.fromEntries(modules),
       format: 'esm',
-      splitting: false,
-      esbuildPlugins: [keepModules],
-    }),
-    build({
-      ...common,
-      entry,
-      format: 'cjs',
-      splitting: true,
-      esbuildOptions(options) {
-        options.alias = CORE_SOURCES;
-      },
+      bundle: false,
+      plugins: [coreByPath],
+      onSuccess: () => buildForNode(Object.keys(entry)),
     }),
     build({ ...common, ...declarations({ paths, noCheck: true }), entry }),
   ]);

@@ -11,7 +11,7 @@ export function writeReports({ folder, exports }: Package, destination: string):
   return Object.entries(exports).flatMap(([subpath, target]) => {
     if (typeof target === 'string') return [];
     const reportFileName = `${basename(folder)}${subpath.slice(1).replace('/', '-')}.api.md`;
-    const declarations = join(folder, target.import.types);
+    const declarations = join(folder, target.require.types);
     const silent = { default: { logLevel: ExtractorLogLevel.None } };
     const config = ExtractorConfig.prepare({
       configObjectFullPath: undefined,

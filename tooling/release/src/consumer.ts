@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { run, temporaryFolder, type Place } from './shell.js';
-import { readPackages, releaseFolder, tool } from './workspace.js';
+import { entryPoints, readPackages, releaseFolder, tool } from './workspace.js';
 
 /** What comes before a package's short name in an import: separate packages, or the umbrella. */
 export type Prefix = '@pbds' | 'pbds';
@@ -34,4 +34,18 @@ export async function addSmokeTest(project: Place, prefix: Prefix): Promise<void
 export function assertSmokePassed(output: string): void {
   const expected = readPackages().map(({ folder }) => `ok ${basename(folder)}`);
   assert.deepEqual(output.split('\n').sort(), expected.sort());
+}
+
+/** Throws unless an `import()` and a `require` that overlap give one copy of each entry point. */
+export async function loadBothWays(
+  project: Place,
+  prefix: Prefix,
+  node = process.execPath,
+): Promise<void> {
+  for (const file of ['load.mjs', 'required.cjs']) {
+    cpSync(join(releaseFolder, 'consumer', file), join(project.cwd, file));
+  }
+  for (const entryPoint of entryPoints()) {
+    await run(project, node, 'load.mjs', `${prefix}/${entryPoint}`);
+  }
 }

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, posix, resolve } from 'node:path';
 import { run, temporaryFolder, type Place } from './shell.js';
 
 /** The root of this checkout. */
@@ -8,14 +8,18 @@ export const root = resolve(import.meta.dirname, '../../..');
 /** The folder of this package. */
 export const releaseFolder = join(root, 'tooling/release');
 
+/** The files of an entry point under one condition of `exports`. */
+interface Target {
+  readonly types: string;
+  readonly default: string;
+}
+
 /** A published package: the fields of its manifest that the scripts read, and where it lies. */
 export interface Package {
   readonly folder: string;
   readonly name: string;
   readonly version: string;
-  readonly exports: Readonly<
-    Record<string, string | { import: { types: string; default: string } }>
-  >;
+  readonly exports: Readonly<Record<string, string | { import: Target; require: Target }>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly publishConfig?: Readonly<Record<string, string>>;
 }
@@ -28,6 +32,15 @@ export function readPackages(checkout = root): Package[] {
       return { ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')), folder };
     })
     .sort((a, b) => Number('dependencies' in a) - Number('dependencies' in b));
+}
+
+/** Every entry point, as it is written after `@pbds/` or `pbds/`. */
+export function entryPoints(): string[] {
+  return readPackages().flatMap(({ folder, exports }) =>
+    Object.keys(exports)
+      .filter((subpath) => subpath !== './package.json')
+      .map((subpath) => posix.join(basename(folder), subpath)),
+  );
 }
 
 /** The name of a package's git tag, which is also how npm names one version. */

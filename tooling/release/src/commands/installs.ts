@@ -1,24 +1,24 @@
 // Installs the packages outside the checkout, from tarballs and from git, and uses them there.
 import assert from 'node:assert/strict';
-import { basename, join, posix } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { addSmokeTest, assertSmokePassed, compile, createProject } from '../consumer.js';
+import {
+  addSmokeTest,
+  assertSmokePassed,
+  compile,
+  createProject,
+  loadBothWays,
+} from '../consumer.js';
 import type { Prefix } from '../consumer.js';
 import { main, run, step, temporaryFolder, type Place } from '../shell.js';
 import { lintTarball, pack } from '../tarballs.js';
-import { copyCheckout, readPackages } from '../workspace.js';
+import { copyCheckout, entryPoints, readPackages } from '../workspace.js';
 
 const packages = readPackages();
 
 /** Minifiers name things by the order of the files, so equal code differs by a few bytes. */
 const SIZE_TOLERANCE = 1.01;
-
-/** A program that prints whether `import` and `require` give one and the same class. */
-const loadBothWays = (prefix: Prefix): string => `
-  import('${prefix}/tree').then(({ BTreeMap }) => {
-    console.log(BTreeMap === require('${prefix}/tree').BTreeMap);
-  })`;
 
 async function use(project: Place, prefix: Prefix): Promise<void> {
   await step(`${prefix}/*: types under node16`, () => addSmokeTest(project, prefix));
@@ -29,9 +29,7 @@ async function use(project: Place, prefix: Prefix): Promise<void> {
   await step(`${prefix}/*: import, require, and both at once`, async () => {
     assertSmokePassed(await run(project, 'node', 'smoke.mjs'));
     assertSmokePassed(await run(project, 'node', 'smoke.cjs'));
-    // Without this flag Node's `require` loads the ES modules, and the CommonJS build goes untried.
-    assertSmokePassed(await run(project, 'node', '--no-experimental-require-module', 'smoke.cjs'));
-    assert.equal(await run(project, 'node', '--eval', loadBothWays(prefix)), 'true');
+    await loadBothWays(project, prefix);
   });
 }
 
@@ -67,12 +65,7 @@ async function lintUmbrella({ cwd }: Place): Promise<void> {
   // What npm installed is what it packed, and is built already.
   await run(place, 'cp', '-R', join(cwd, 'node_modules/pbds'), 'package');
   await run(place, 'tar', '-czf', 'pbds.tgz', 'package');
-  const entryPoints = packages.flatMap(({ folder, exports }) =>
-    Object.keys(exports)
-      .filter((subpath) => subpath !== './package.json')
-      .map((subpath) => posix.join(basename(folder), subpath)),
-  );
-  await lintTarball(join(place.cwd, 'pbds.tgz'), entryPoints);
+  await lintTarball(join(place.cwd, 'pbds.tgz'), entryPoints());
 }
 
 await main(async () => {

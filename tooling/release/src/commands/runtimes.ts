@@ -1,7 +1,7 @@
 // Runs the smoke test on the packed packages in every supported runtime, fetching each as needed.
 import assert from 'node:assert/strict';
 import { provideChromium, runInBrowser } from '../browser.js';
-import { addSmokeTest, assertSmokePassed, createProject } from '../consumer.js';
+import { addSmokeTest, assertSmokePassed, createProject, loadBothWays } from '../consumer.js';
 import { main, run, step, temporaryFolder, type Place } from '../shell.js';
 import { pack } from '../tarballs.js';
 import { readPackages } from '../workspace.js';
@@ -28,6 +28,8 @@ async function smokeTest(project: Place, runtime: (typeof RUNTIMES)[number]): Pr
   await step(`${name} ${version}: import and require`, async () => {
     assertSmokePassed(await launch(...flags, 'smoke.mjs'));
     assertSmokePassed(await launch(...flags, 'smoke.cjs'));
+    if (name !== 'node') return;
+    await loadBothWays(project, '@pbds', await launch('--print', 'process.execPath'));
   });
 }
 
