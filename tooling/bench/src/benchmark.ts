@@ -1,3 +1,5 @@
+import type { Program } from './programs/program.js';
+
 /** `mixed` processes first use the same classes with other key types and policies. */
 export type Mode = 'alone' | 'mixed';
 
@@ -80,6 +82,8 @@ export interface Benchmark<Data = unknown, Subject = unknown> {
   name: string;
   /** One sentence for the report: what is done, and what the size counts. */
   description: string;
+  /** The whole program that this measures. Without one, it times single operations. */
+  program?: Program;
   sizes: number[];
   /** The sizes that are also run in the mixed mode. */
   mixedSizes?: number[];

@@ -16,6 +16,18 @@ export function seededRandom(seed = 1): () => number {
   return () => scatter(counter++) / 0x80000000;
 }
 
+/** `count` items made from one repeatable source of numbers in [0, 1). */
+export function generate<T>(
+  count: number,
+  make: (random: () => number, index: number) => T,
+  seed = 1,
+): T[] {
+  const random = seededRandom(seed);
+  const items: T[] = [];
+  for (let index = 0; index < count; index++) items.push(make(random, index));
+  return items;
+}
+
 /** Distinct integers in [0, 2^31), in random order. A longer list extends a shorter one. */
 export function randomIntegers(count: number, seed = 1): number[] {
   const start = scatter(seed);

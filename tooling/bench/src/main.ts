@@ -4,8 +4,9 @@ import { formatCount } from './harness/format.js';
 import { parseOptions, usage } from './harness/options.js';
 import { resultsFile } from './harness/paths.js';
 import { planRaces } from './harness/plan.js';
-import { runRace, type Race } from './harness/race.js';
+import { runRace, stopSharedProcesses, type Race } from './harness/race.js';
 import { disagreements, saveRows, type Row } from './harness/results.js';
+import { programTable } from './harness/standings.js';
 import { loadSuites } from './harness/suites.js';
 import { alignColumns, raceTable, targetTable } from './harness/tables.js';
 
@@ -54,9 +55,10 @@ async function main(): Promise<string[]> {
 
   const node = findNode(options.node);
   const environment = describeEnvironment(node);
-  const major = parseInt(environment.versions.Node!);
+  const { Bun, Node } = environment.versions;
+  const major = Bun ? ('bun' as const) : parseInt(Node);
   const file = resolve(process.env.INIT_CWD ?? '', options.results ?? resultsFile);
-  console.log(`Node ${environment.versions.Node} on ${environment.machine}`);
+  console.log(`${Bun ? `Bun ${Bun}` : `Node ${Node}`} on ${environment.machine}`);
   console.log('Median for one operation ±half the range (times as good as the best peer)');
 
   const start = performance.now();
@@ -85,6 +87,15 @@ async function main(): Promise<string[]> {
       const targets = targetTable(benchmark, measured);
       if (targets.length > 0) console.log(`\n${alignColumns(targets)}`);
     }
+  }
+  await stopSharedProcesses();
+  const programs = programTable(
+    [...benchmarks.keys()].filter(({ program }) => program),
+    measured,
+  );
+  if (programs.length > 0) {
+    console.log("\nThe best peer's time over ours (the range of the rounds)");
+    console.log(alignColumns(programs));
   }
   console.log(`\nFinished in ${secondsSince(start)} s`);
   return problems;

@@ -8,21 +8,18 @@ export interface Runtime {
   workerFile: string;
 }
 
-/** One contender's process, which sleeps between its rounds. */
+/** A measuring process, which sleeps between its rounds. */
 export class ContenderProcess {
   private child: ChildProcess | undefined;
   private ended: Promise<Reply> | undefined;
 
-  constructor(
-    private readonly runtime: Runtime,
-    private readonly job: Job,
-  ) {}
+  constructor(private readonly runtime: Runtime) {}
 
-  round(): Promise<Reply> {
+  round(job: Job): Promise<Reply> {
     const child = (this.child ??= this.start());
     const reply = new Promise<Reply>((resolve) => child.once('message', resolve));
     // A process that has died is reported by `ended`.
-    child.send(this.job, () => {});
+    child.send(job, () => {});
     return Promise.race([reply, this.ended!]);
   }
 

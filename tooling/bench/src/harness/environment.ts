@@ -11,16 +11,17 @@ const TOOLS = /^(@types\/.*|@observablehq\/plot|esbuild|linkedom|prettier|tsx|vi
 const readManifest = (folder: string) =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-/** Takes a path, or a major version, which is installed from npm into the cache. */
-export function findNode(choice: string | undefined): string {
-  if (choice === undefined) return process.execPath;
-  if (!/^\d+$/.test(choice)) return choice;
-  const folder = join(cacheRoot, `node-${choice}`);
-  const binary = join(folder, 'node_modules', 'node', 'bin', 'node');
+/** Takes a path; or a major version of Node, or `bun`, which is installed from npm into the cache. */
+export function findNode(choice = '24'): string {
+  if (!/^(\d+|bun)$/.test(choice)) return choice;
+  if (choice === process.versions.node.split('.')[0]) return process.execPath;
+  const [name, request] = choice === 'bun' ? ['bun', 'bun'] : ['node', `node@${choice}`];
+  const folder = join(cacheRoot, request.replace('@', '-'));
+  const binary = join(folder, 'node_modules', '.bin', name);
   if (!existsSync(binary)) {
-    console.log(`Installing Node ${choice} into the benchmark's cache`);
+    console.log(`Installing ${request} into the benchmark's cache`);
     mkdirSync(folder, { recursive: true });
-    const command = ['install', '--silent', '--prefix', folder, `node@${choice}`];
+    const command = ['install', '--silent', '--prefix', folder, request];
     execFileSync('npm', command, { cwd: folder, stdio: 'inherit' });
   }
   return binary;
@@ -30,7 +31,9 @@ export function describeEnvironment(node: string): Environment {
   const runtime = JSON.parse(
     execFileSync(node, ['--print', 'JSON.stringify(process.versions)'], { encoding: 'utf8' }),
   );
-  const versions: Record<string, string> = { Node: runtime.node, V8: runtime.v8 };
+  const versions: Record<string, string> = runtime.bun
+    ? { Bun: runtime.bun }
+    : { Node: runtime.node, V8: runtime.v8 };
   const compiler = spawnSync('g++', ['-dumpfullversion'], { encoding: 'utf8' });
   if (compiler.status === 0) versions['g++'] = compiler.stdout.trim();
   for (const name of Object.keys(readManifest(packageRoot).devDependencies)) {

@@ -7,7 +7,7 @@ const significant = (value: number): string =>
   value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
 export const formatRatio = (ratio: number): string =>
-  `${ratio < 10 ? ratio.toFixed(2) : significant(ratio)}×`;
+  `${ratio < 0.1 ? ratio.toPrecision(2) : ratio < 10 ? ratio.toFixed(2) : significant(ratio)}×`;
 
 export function formatAmount(amount: number, unit: Unit): string {
   const names = unit === 'ns' ? ['ns', 'µs', 'ms', 's'] : ['B', 'kB', 'MB', 'GB'];

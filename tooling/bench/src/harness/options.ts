@@ -9,7 +9,7 @@ export const usage = `Usage: npm run bench -- [name filter…] [options]
   -r, --rounds N        rounds for each contender
   -t, --targets         only the rows that the targets need
       --headline        only the rows of targets against peers, alone
-      --node PATH|24    another node binary, or a major version to install from npm
+      --node 26|bun     a major version of Node (24 by default) or Bun, installed from npm; or a path
       --flag=FLAG       a flag for the measuring processes, such as --cpu-prof; repeatable
       --save            merge the rows into the results file
       --results FILE    another results file than results.jsonl

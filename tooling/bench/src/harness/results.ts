@@ -8,8 +8,8 @@ export interface Row {
   size: number;
   mode: Mode;
   contender: string;
-  /** The major version. */
-  node: number;
+  /** The major version, or `bun`. */
+  node: number | 'bun';
   phases: Record<string, { unit: Unit; samples: number[] }>;
   checksums: Record<string, Checksum>;
   failure?: string;

@@ -10,3 +10,8 @@ export function spread(samples: readonly number[]): number | undefined {
   if (samples.length < 2 || centre === 0) return undefined;
   return (Math.max(...samples) - Math.min(...samples)) / 2 / centre;
 }
+
+/** Noise only adds time, so a low quantile is steadier than the median. */
+export function lowerQuartile(samples: readonly number[]): number {
+  return [...samples].sort((a, b) => a - b)[Math.floor((samples.length - 1) / 4)];
+}

@@ -32,6 +32,8 @@ type Pass = (probe: Probe) => void | Promise<void>;
  */
 const retained = new Map<string, unknown>();
 
+let input: unknown;
+
 function processorMilliseconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
@@ -89,7 +91,7 @@ async function* rounds(job: Job): AsyncGenerator<Reading> {
   const suite = (await import(job.suiteUrl)).default as Benchmark[];
   const benchmark = suite.find(({ name }) => name === job.benchmark)!;
   const contender = benchmark.contenders.find(({ name }) => name === job.contender)!;
-  const data = benchmark.data(job.size);
+  const data = (input ??= benchmark.data(job.size));
   if ('round' in contender) {
     // A native program needs no warm-up, and repeats short workloads by itself.
     for (;;) {
@@ -102,13 +104,13 @@ async function* rounds(job: Job): AsyncGenerator<Reading> {
   if (job.mode === 'mixed') await contender.mix!();
   const subject = await contender.load(data);
   const pass: Pass = (probe) => benchmark.round(subject, data, probe);
-  globalThis.gc!();
+  if (!benchmark.program) globalThis.gc!();
   const first = await runRound(pass, new Recorder({ weigh: true, retained }));
 
   if (first.elapsed / first.passes > LONG_PASS_MILLISECONDS) {
     for (let { reading } = first, round = 1; ; round++) {
       // Collecting now keeps this process quiet while the others take their turns.
-      if (round < job.rounds) globalThis.gc!();
+      if (round < job.rounds && !benchmark.program) globalThis.gc!();
       yield reading;
       ({ reading } = await runRound(pass, new Recorder()));
     }
@@ -125,12 +127,24 @@ async function* rounds(job: Job): AsyncGenerator<Reading> {
   yield reading;
 }
 
-let readings: AsyncGenerator<Reading> | undefined;
+/** The contenders of the race in hand. Only the mixed mode of the programs has several. */
+const running = new Map<string, AsyncGenerator<Reading>>();
+let race: string | undefined;
 
 process.on('message', (job: Job) => {
   const reply = (message: Reply): unknown => process.send!(message);
-  (readings ??= rounds(job)).next().then(
-    ({ value }) => reply(value),
-    (error) => reply({ failure: String(error) }),
-  );
+  if (race !== `${job.benchmark} ${job.size}`) {
+    race = `${job.benchmark} ${job.size}`;
+    running.clear();
+    retained.clear();
+    input = undefined;
+  }
+  if (!running.has(job.contender)) running.set(job.contender, rounds(job));
+  running
+    .get(job.contender)!
+    .next()
+    .then(
+      ({ value }) => reply(value),
+      (error) => reply({ failure: String(error) }),
+    );
 });
