@@ -88,9 +88,7 @@ export class Trial extends Dice {
     const { faults } = this.subject;
     this.calls.push([name, args]);
     const result = faults.during(work);
-    // A table skips a shrink that fails, and the removal stands.
-    const mayShrink = this.subject.is('hash') && name.startsWith('delete');
-    assert(!faults.thrown || mayShrink, `${name} swallowed the error of a callback`);
+    assert(!faults.thrown, `${name} swallowed the error of a callback`);
     return result;
   }
 
