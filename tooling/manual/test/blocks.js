@@ -17,8 +17,7 @@ export function compileBlocks(blocks, folder) {
   );
   const files = blocks.map(({ code }, index) => {
     const file = join(folder, `block-${index}.mts`);
-    // The umbrella has the same exports as the packages, and is only built on an install from git.
-    writeFileSync(file, code.replaceAll("from 'pbds/", "from '@pbds/"));
+    writeFileSync(file, code);
     return file;
   });
   const program = ts.createProgram(files, {

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { compileBlocks } from './blocks.js';
+import { checkOutputs } from './outputs.js';
 import { findBlocks, readPages } from './pages.js';
 
 const blocks = readPages().flatMap(findBlocks);
@@ -11,7 +12,7 @@ const [mistyped, untrue] = findBlocks({
   path: 'a faulty page',
   text: [
     '```ts',
-    "import { HashMap } from 'pbds/hash';",
+    "import { HashMap } from '@pbds/hash';",
     'new HashMap().rank(1);',
     '```',
     '- In a list:',
@@ -26,14 +27,12 @@ const folder = mkdtempSync(join(tmpdir(), 'pbds-manual-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 const compiled = compileBlocks([...blocks, mistyped, untrue], folder);
 
-describe('the code in the manual compiles and runs', () => {
-  vi.spyOn(console, 'log').mockImplementation(() => {});
-
+describe('the code in the manual compiles, runs and prints what it shows', () => {
   for (const block of blocks) {
     test(block.title, async () => {
       const { errors, run } = compiled.get(block);
       expect(errors).toEqual([]);
-      await run();
+      await checkOutputs(block.code, run);
     });
   }
 });
