@@ -17,6 +17,7 @@ export {
   checkFunction,
   checkIterable,
   checkOptions,
+  checkWholeNumber,
   describe,
   readIndex,
 } from './authoring/checks.js';
@@ -47,4 +48,7 @@ export {
 } from './authoring/ordered/summary.js';
 export { seekRank } from './authoring/ordered/summary-search.js';
 export { AbstractView } from './authoring/ordered/view.js';
+export { EQUALITY, OWN_KEYS } from './authoring/set-hooks.js';
+export { timeOf } from './authoring/time-of.js';
+export { codeOf, coderOf, type Coder } from './orders/codes.js';
 export { compareNaturally, kindOf, unorderedError, type KeyKind } from './orders/natural-order.js';

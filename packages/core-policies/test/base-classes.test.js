@@ -32,6 +32,20 @@ describe('printing', () => {
     );
   });
 
+  it('shows the name of a subclass', () => {
+    class Tagged extends WrapperSet {}
+    Tagged.prototype[Symbol.toStringTag] = 'WrapperSet';
+    class Cache extends Tagged {}
+    expect(inspect(new Tagged([1]))).toBe('WrapperSet(1) { 1 }');
+    expect(inspect(new Cache([1]))).toBe('Cache(1) { 1 }');
+    expect(inspect(new (class extends Tagged {})([1]))).toBe('WrapperSet(1) { 1 }');
+  });
+
+  it('needs no inspect function', () => {
+    expect(new WrapperMap([['a', 1]])[inspect.custom](2, {})).toBe('WrapperMap(1) [["a",1]]');
+    expect(new WrapperSet([1])[inspect.custom]()).toBe('WrapperSet(1) [1]');
+  });
+
   it('keeps to the depth', () => {
     const outer = new WrapperSet([new WrapperSet([{ a: 1 }])]);
     expect(inspect(outer, { depth: 0 })).toBe('WrapperSet(1) { [WrapperSet(1)] }');
@@ -96,6 +110,11 @@ describe('iterators', () => {
     const prototype = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()));
     expect(Object.getPrototypeOf(AbstractIterator.prototype)).toBe(prototype);
     expect(iterator[Symbol.iterator]()).toBe(iterator);
+  });
+
+  it('print without their fields', () => {
+    const iterator = Object.assign(new (class extends AbstractIterator {})(), { engine: {} });
+    expect(inspect(iterator)).toBe('Object [Iterator] {}');
   });
 
   it('project an entry', () => {

@@ -18,8 +18,11 @@ export {
   maxOf,
   minOf,
   naturalOrder,
+  nullsFirst,
+  nullsLast,
   orderBy,
   reverseOrder,
+  sortKey,
   sumOf,
 } from '@pbds/core-policies';
 export type {
@@ -35,6 +38,7 @@ export type {
   NodeView,
   OrderedMap,
   OrderedSet,
+  Selector,
   SetLike,
   Summary,
   Traits,

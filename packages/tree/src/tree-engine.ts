@@ -1,4 +1,4 @@
-import type { Comparator } from '@pbds/core-policies';
+import type { Comparator, KeyRange } from '@pbds/core-policies';
 import {
   builtInName,
   checkEntry,
@@ -10,6 +10,8 @@ import {
 } from '@pbds/core-policies/authoring';
 import { checkedCompare } from './checked-compare.js';
 import type { TreePolicies } from './options.js';
+
+const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse', 'offset', 'limit'];
 
 /** The kind of the keys under a built-in order, or `'custom'` under a user's comparator. */
 type Kind = ReturnType<typeof kindOf> | 'custom';
@@ -56,6 +58,10 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   get comparesLikeMap(): boolean {
     return this.kind !== 'custom' && this.kind !== 'date' && this.kind !== 'array';
+  }
+
+  override readRange(range?: KeyRange<K>): KeyRange<K> {
+    return super.readRange(range, RANGE_FIELDS);
   }
 
   /** Whether `key` is of the kind that the tree holds. */

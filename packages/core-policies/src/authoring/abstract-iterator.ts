@@ -25,6 +25,11 @@ export abstract class AbstractIterator<T> {
   [Symbol.iterator](): ContainerIterator<T> {
     return this as unknown as ContainerIterator<T>;
   }
+
+  /** Prints as the iterator of an array does, since showing the items would use them up. @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return 'Object [Iterator] {}';
+  }
 }
 
 Object.setPrototypeOf(

@@ -1,11 +1,13 @@
+import { timeOf } from './time-of.js';
+
 /** A short description of any value, for error messages. It calls none of the value's code. */
 export function describe(value: unknown, nested?: boolean): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Date)
-    return isNaN(value.getTime()) ? 'an invalid date' : value.toISOString();
+  const time = timeOf(value);
+  if (time !== undefined) return new Date(time).toJSON() ?? 'an invalid date';
   if (!Array.isArray(value)) return 'an object';
   return nested ? 'an array' : `[${value.slice(0, 8).map((item) => describe(item, true))}]`;
 }
@@ -21,7 +23,12 @@ export function checkFunction(value: unknown, what: string): void {
 
 /** Throws a `TypeError` that names `what` unless `value` is an object of only the given fields. */
 export function checkFields(value: unknown, fields: readonly string[], what: string): void {
-  if (typeof value !== 'object' || !value || value instanceof Date || Symbol.iterator in value) {
+  if (
+    typeof value !== 'object' ||
+    !value ||
+    Symbol.iterator in value ||
+    timeOf(value) !== undefined
+  ) {
     refuse(what, `an object such as { ${fields.join(', ')} }`, value);
   }
   for (const field in value) {
@@ -61,4 +68,11 @@ export function readIndex(index: number, size: number): number {
   // Adding zero turns -0 into 0.
   const whole = Math.trunc(index) + 0;
   return whole < 0 ? whole + size : whole;
+}
+
+/** Throws an error that names `what` unless `value` is a whole number, 0 or more. */
+export function checkWholeNumber(value: unknown, what: string): void {
+  if (Number.isInteger(value) && (value as number) >= 0) return;
+  const Fault = typeof value === 'number' ? RangeError : TypeError;
+  throw new Fault(`${what} must be a whole number, 0 or more, not ${describe(value)}.`);
 }

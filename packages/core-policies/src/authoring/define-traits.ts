@@ -1,7 +1,7 @@
-import type { Traits } from '../contracts/traits.js';
+import type { AnyTraits } from '../contracts/traits.js';
 
 /** Freezes a class's traits, and keeps their literal types. */
-export function defineTraits<const T extends Traits>(traits: T): Readonly<T> {
+export function defineTraits<const T extends AnyTraits>(traits: T): Readonly<T> {
   Object.freeze(traits.kinds);
   return Object.freeze(traits);
 }

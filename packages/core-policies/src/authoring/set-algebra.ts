@@ -2,11 +2,12 @@
  * The seven set operations, in the steps and the order that ECMAScript gives for `Set`.
  *
  * ECMAScript asks the argument's `has` when the receiver is the smaller set. That would judge by
- * the argument's equality, so here it happens only when both sides compare keys as `Map` does.
+ * the argument's equality, so here it happens only when both sides are known to have the same.
  * Results are gathered in arrays and built in one go, which keeps a sorted array's O(n log n).
  */
 import type { SetLike } from '../contracts/containers.js';
 import { checkFunction, describe } from './checks.js';
+import { EQUALITY, OWN_KEYS } from './set-hooks.js';
 
 /** What the operations need of their receiver. */
 interface Receiver extends Iterable<unknown> {
@@ -14,6 +15,8 @@ interface Receiver extends Iterable<unknown> {
   readonly comparesLikeMap: boolean;
   holds(key: unknown): boolean;
   derive(keys: unknown[]): Receiver;
+  readonly [EQUALITY]?: unknown;
+  [OWN_KEYS]?(keys: unknown[]): unknown[];
 }
 
 /** The argument, with its members read once. */
@@ -23,6 +26,11 @@ interface Operand {
   readonly trusted: boolean;
   has(key: unknown): unknown;
   keys(): Iterable<unknown>;
+}
+
+function sameEquality(set: Receiver, other: Partial<Receiver>): boolean {
+  if (set.comparesLikeMap && other.comparesLikeMap !== false) return true;
+  return set[EQUALITY] !== undefined && set[EQUALITY] === other[EQUALITY];
 }
 
 function readOperand(set: Receiver, other: SetLike<unknown>): Operand {
@@ -38,9 +46,7 @@ function readOperand(set: Receiver, other: SetLike<unknown>): Operand {
   return {
     size,
     // An endless set-like cannot be listed, so its `has` is all that there is.
-    trusted:
-      size === Infinity ||
-      (set.comparesLikeMap && (other as Partial<Receiver>).comparesLikeMap !== false),
+    trusted: size === Infinity || sameEquality(set, other as Partial<Receiver>),
     has: (key) => has.call(other, key),
     keys() {
       const iterator = keys.call(other);
@@ -89,9 +95,11 @@ export const union = operation((set, operand) => {
 });
 
 export const intersection = operation((set, operand) => {
-  const common = set.derive(commonKeys(set, operand));
-  if (set.comparesLikeMap) return common;
+  if (set.comparesLikeMap || asksOperand(set, operand)) return set.derive(commonKeys(set, operand));
   // Equal keys can be told apart here, and the result keeps the receiver's.
+  const ownKeys = set[OWN_KEYS];
+  if (ownKeys) return set.derive(ownKeys.call(set, [...operand.keys()]));
+  const common = set.derive(commonKeys(set, operand));
   return set.derive([...set].filter((key) => common.holds(key)));
 });
 

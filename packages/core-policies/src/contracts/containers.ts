@@ -1,5 +1,5 @@
 import type { Handle, HeapHandle, MapHandle } from './handles.js';
-import type { Traits } from './traits.js';
+import type { AnyTraits, Traits } from './traits.js';
 
 /** The iterator type of `Map` and `Set`, with the helpers that your `lib` setting declares. */
 export type ContainerIterator<T> = ReturnType<Set<T>['values']>;
@@ -11,9 +11,12 @@ export interface SetLike<K> {
   keys(): Iterator<K>;
 }
 
-/** Anything that holds items of type `T` and declares traits. */
-export interface Container<T> extends Iterable<T> {
-  readonly traits: Traits;
+/**
+ * A map, set or priority queue that holds items of type `T`. `Container<T, AnyTraits>` also takes
+ * the special containers.
+ */
+export interface Container<T, Declared extends AnyTraits = Traits> extends Iterable<T> {
+  readonly traits: Declared;
   /** The options in force, read-only. */
   readonly policies: object;
   /** The number of entries. O(1). */

@@ -15,13 +15,17 @@ export interface KeyRange<K> {
   readonly gte?: K | undefined;
   readonly lt?: K | undefined;
   readonly lte?: K | undefined;
-  /** Iterate from the last key to the first. Counts and summaries ignore it. */
+  /** Travel from the last key to the first. A summary still combines in key order. */
   readonly reverse?: boolean | undefined;
+  /** How many entries to skip, in the direction of travel. It costs O(log n). */
+  readonly offset?: number | undefined;
+  /** The most entries that the range covers. */
+  readonly limit?: number | undefined;
 }
 
 /** A read-only look at a subtree. It lasts until the next write or splay. */
 export interface NodeView<S> {
-  /** The combination of all entries in the subtree. */
+  /** The combination of all entries in the subtree, or `undefined` without a `summary` policy. */
   readonly summary: S;
   /** The number of entries in the subtree. */
   readonly size: number;
@@ -109,7 +113,7 @@ export interface OrderedContainer<
    * it is true. O(log n) amortised.
    */
   seek(test: (summary: S) => unknown): C | undefined;
-  /** A view of the top node, for a descent of your own. Needs the `summary` policy. */
+  /** A view of the top node, for a descent of your own. */
   root(): NodeView<S> | undefined;
 }
 

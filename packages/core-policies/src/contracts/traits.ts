@@ -53,3 +53,11 @@ export interface Traits {
   /** Whether `split` or `join` may fail for that reason. */
   readonly splitJoinCanThrow: boolean;
 }
+
+/** The traits of a container that has an interface of its own, such as `SortedList`. */
+export interface SpecialTraits extends Omit<Traits, 'shape'> {
+  readonly shape: 'special';
+}
+
+/** The traits of any container. */
+export type AnyTraits = Traits | SpecialTraits;

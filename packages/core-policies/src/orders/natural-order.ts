@@ -1,5 +1,6 @@
 import { builtIn } from '../authoring/built-in.js';
 import { describe } from '../authoring/checks.js';
+import { timeOf } from '../authoring/time-of.js';
 
 /** Negative when `a` comes first, positive when `b` does, and zero when they tie. */
 export type Comparator<T> = (a: T, b: T) => number;
@@ -10,36 +11,40 @@ export type KeyKind = 'number' | 'string' | 'bigint' | 'boolean' | 'date' | 'arr
 /** Bounds the recursion on nested arrays, and so refuses cyclic ones. */
 const MAX_NESTING = 100;
 
-function shallowKindOf(key: unknown): KeyKind | undefined {
-  const type = typeof key;
-  if (type === 'number') return key === key ? type : undefined;
-  if (type === 'string' || type === 'bigint' || type === 'boolean') return type;
-  if (Array.isArray(key)) return 'array';
-  return key instanceof Date && key.getTime() === key.getTime() ? 'date' : undefined;
-}
-
 /** The kind of a key, or `undefined` if it, or anything nested in it, has no natural order. */
 export function kindOf(key: unknown, depth = 0): KeyKind | undefined {
-  const kind = shallowKindOf(key);
-  if (kind !== 'array') return kind;
+  if (typeof key === 'number') return key === key ? 'number' : undefined;
+  if (typeof key === 'string') return 'string';
+  if (typeof key === 'bigint') return 'bigint';
+  if (typeof key === 'boolean') return 'boolean';
+  if (!Array.isArray(key)) return isNaN(timeOf(key)!) ? undefined : 'date';
   if (depth === MAX_NESTING) return undefined;
-  for (const element of key as unknown[]) if (!kindOf(element, depth + 1)) return undefined;
-  return kind;
+  for (let i = 0; i < key.length; i++) if (!kindOf(key[i], depth + 1)) return undefined;
+  return 'array';
 }
 
 /** As `naturalOrder`, but `NaN` where that throws. */
 export function compareNaturally(a: unknown, b: unknown, depth = 0): number {
-  const kind = shallowKindOf(a);
-  if (kind === undefined || kind !== shallowKindOf(b) || depth > MAX_NESTING) return NaN;
-  if (kind === 'date') return (a as Date).getTime() - (b as Date).getTime();
-  if (kind !== 'array') return a === b ? 0 : (a as string) < (b as string) ? -1 : 1;
-  const left = a as unknown[];
-  const right = b as unknown[];
-  for (let i = 0; i < left.length && i < right.length; i++) {
-    const order = compareNaturally(left[i], right[i], depth + 1);
-    if (order !== 0) return order;
+  // Numbers and strings have a `<` each, which V8 compiles for that one type.
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
   }
-  return left.length - right.length;
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  return compareOtherKinds(a, b, depth);
+}
+
+function compareOtherKinds(a: unknown, b: unknown, depth: number): number {
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || depth >= MAX_NESTING) return NaN;
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      const order = compareNaturally(a[i], b[i], depth + 1);
+      if (order !== 0) return order;
+    }
+    return a.length - b.length;
+  }
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a < b ? -1 : a > b ? 1 : 0;
+  if (typeof a === 'boolean' && typeof b === 'boolean') return +a - +b;
+  return timeOf(a)! - timeOf(b)!;
 }
 
 /** The error for two keys that do not compare naturally, or for one that compares with nothing. */
@@ -60,11 +65,8 @@ export function unorderedError(a: unknown, b: unknown): TypeError {
  *
  * @throws TypeError for `NaN`, an invalid date, any other object, or two different kinds.
  */
-export const naturalOrder: Comparator<unknown> = builtIn('naturalOrder', (a, b) => {
-  if (typeof a === 'number' && typeof b === 'number') {
-    if (a < b) return -1;
-    if (a > b) return 1;
-  }
+// Its type is generic so that a container does not infer keys of type `unknown` from it.
+export const naturalOrder: <A, B>(a: A, b: B) => number = builtIn('naturalOrder', (a, b) => {
   const order = compareNaturally(a, b);
   if (order !== order) throw unorderedError(a, b);
   return order;

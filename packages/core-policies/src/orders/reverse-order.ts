@@ -1,5 +1,6 @@
 import { builtIn, builtInName } from '../authoring/built-in.js';
 import { checkFunction } from '../authoring/checks.js';
+import { attachedCoder, withCoder } from './codes.js';
 import { naturalOrder, type Comparator } from './natural-order.js';
 
 const reverseNaturalOrder: Comparator<unknown> = builtIn('reverseNaturalOrder', (a, b) =>
@@ -21,7 +22,8 @@ export function reverseOrder<T = unknown>(compare: Comparator<T> = naturalOrder)
   if (builtInName(compare) === 'reverseNaturalOrder') return naturalOrder;
   let opposite = opposites.get(compare) as Comparator<T> | undefined;
   if (opposite === undefined) {
-    opposite = (a, b) => compare(b, a);
+    const coder = attachedCoder(compare);
+    opposite = withCoder((a, b) => compare(b, a), coder && ((item) => 0 - coder(item)));
     opposites.set(compare, opposite).set(opposite, compare);
   }
   return opposite;

@@ -34,6 +34,7 @@ export class BTreeIterator<K> extends RangeIterator<K, BTreeEngine<K, unknown, u
 
   private nextShare(): void {
     if (this.version !== this.engine.version) {
+      this.remaining += (this.stop - this.index) * this.step;
       this.stop = this.index;
       this.seek();
     } else if (this.remaining > 0) {

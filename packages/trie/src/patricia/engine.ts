@@ -46,10 +46,10 @@ import { copy, cut, merge, prune, rebuild, releaseAll } from './restructure.js';
 import type { TrieOptions, TriePolicies, TrieRange } from './types.js';
 import { TrieView } from './view.js';
 
-const RANGE_FIELDS = ['prefix', 'gt', 'gte', 'lt', 'lte', 'reverse'];
+const RANGE_FIELDS = ['prefix', 'gt', 'gte', 'lt', 'lte', 'reverse', 'offset', 'limit'];
 
-function hasBound({ gt, gte, lt, lte }: TrieRange<unknown>): boolean {
-  return gt !== undefined || gte !== undefined || lt !== undefined || lte !== undefined;
+function hasBound({ gt, gte, lt, lte, offset, limit }: TrieRange<unknown>): boolean {
+  return [gt, gte, lt, lte, offset, limit].some((bound) => bound !== undefined);
 }
 
 /** The engine of both `TrieMap` and `TrieSet`. */
@@ -75,6 +75,10 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   get comparesLikeMap(): boolean {
     return this.reader.readsStrings;
+  }
+
+  override get equality(): unknown {
+    return this.policies.access;
   }
 
   find(key: K): TrieCursor<K, V> | undefined {
@@ -152,9 +156,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   }
 
   override readRange(range?: TrieRange<K>): TrieRange<K> {
-    const bounds: { prefix?: K } = super.readRange(range, RANGE_FIELDS) as object;
-    bounds.prefix = range?.prefix;
-    return bounds;
+    return super.readRange(range, RANGE_FIELDS);
   }
 
   override span(range: TrieRange<K>): [from: number, to: number] {
@@ -173,7 +175,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     if (bounds.prefix !== undefined && !hasBound(bounds)) {
       return this.finder.subtreeOf(bounds.prefix)?.size ?? 0;
     }
-    const [from, to] = this.span(bounds);
+    const [from, to] = this.page(bounds);
     return to - from;
   }
 
@@ -204,7 +206,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     if (bounds.prefix === undefined && !hasBound(bounds)) {
       throw new TypeError('deleteRange needs a prefix or a bound. To remove all, call clear().');
     }
-    const [from, to] = this.span(bounds);
+    const [from, to] = this.page(bounds);
     if (from === to) return 0;
     prune(this.root, from, to);
     this.changed();

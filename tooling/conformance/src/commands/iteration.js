@@ -35,13 +35,17 @@ function eachOnce(trial) {
 }
 
 const behaviours = {
-  'key-order': (trial, { range, contains }) =>
-    predicted(trial, (last) => {
+  'key-order': (trial, { range, contains, pageOf }) => {
+    let yielded = 0;
+    return predicted(trial, (last) => {
       const { entries } = trial.model;
+      if (yielded++ === range.limit) return undefined;
+      if (!last) return pageOf(trial.model).at(range.reverse ? -1 : 0);
       return range.reverse
-        ? entries.findLast((entry) => (!last || entry.id < last.id) && contains(entry))
-        : entries.find((entry) => (!last || entry.id > last.id) && contains(entry));
-    }),
+        ? entries.findLast((entry) => entry.id < last.id && contains(entry))
+        : entries.find((entry) => entry.id > last.id && contains(entry));
+    });
+  },
   'insertion-order': (trial) =>
     predicted(trial, (last) =>
       trial.model.entries.find(({ serial }) => !last || serial > last.serial),

@@ -26,8 +26,8 @@ function positions(trial) {
 }
 
 function readRange(trial) {
-  const { range, contains } = someRange(trial);
-  const inside = trial.model.entries.filter(contains);
+  const { range, pageOf } = someRange(trial);
+  const inside = pageOf(trial.model);
   if (range.reverse) inside.reverse();
   const [method, project] = trial.oneOf([
     ['keys', ({ key }) => key],
@@ -39,9 +39,11 @@ function readRange(trial) {
 }
 
 function deleteRange(trial) {
-  const { range, bounded, contains } = someRange(trial);
+  const { range, bounded, pageOf } = someRange(trial);
   if (!bounded) return assert.throws(() => trial.container.deleteRange(range), TypeError);
-  assert.equal(trial.call('deleteRange', range), trial.model.extract(contains).length);
+  const page = new Set(pageOf(trial.model));
+  assert.equal(trial.call('deleteRange', range), page.size);
+  trial.model.extract((entry) => page.has(entry));
 }
 
 function pop(trial) {

@@ -6,7 +6,7 @@ export function startsWith({ subject, pool }, key, prefix) {
   return length <= key.length && pool.equals(subject.domain.prefix(key, length), prefix);
 }
 
-/** A random range, with a test of whether an entry lies in it. */
+/** A random range, with a test of whether an entry lies in its bounds, and its page of a model. */
 export function someRange(trial) {
   const range = {};
   const tests = [];
@@ -32,9 +32,18 @@ export function someRange(trial) {
   if (upper === 1) bound('lte', high, ({ id }) => id <= high);
   if (upper === 2) range.lte = undefined;
   if (trial.roll(2)) range.reverse = trial.roll(4) > 0;
+  if (trial.roll(4) === 0) range.offset = trial.oneOf([0, 1, 3, 40, 1000]);
+  if (trial.roll(4) === 0) range.limit = trial.oneOf([0, 1, 5, 70, Infinity]);
+  const contains = (entry) => tests.every((test) => test(entry));
   return {
     range,
-    bounded: tests.length > 0,
-    contains: (entry) => tests.every((test) => test(entry)),
+    bounded: tests.length > 0 || 'offset' in range || 'limit' in range,
+    contains,
+    /** The entries that the range covers, in key order. */
+    pageOf({ entries }) {
+      const travelled = (list) => (range.reverse ? list.toReversed() : list);
+      const { offset = 0, limit = Infinity } = range;
+      return travelled(travelled(entries.filter(contains)).slice(offset, offset + limit));
+    },
   };
 }

@@ -36,8 +36,8 @@ function summarizeAll(trial) {
 }
 
 function summarizeRange(trial) {
-  const { range, contains } = someRange(trial);
-  const inside = trial.model.entries.filter(contains);
+  const { range, pageOf } = someRange(trial);
+  const inside = pageOf(trial.model);
   assert.deepEqual(trial.call('summarize', range), fold(trial, inside));
 }
 

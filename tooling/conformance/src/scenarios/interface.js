@@ -86,6 +86,15 @@ function testPrinting(subject) {
     assert.equal(Object.prototype.toString.call(container), `[object ${name}]`);
     assert(Array.isArray(container.toJSON()));
   });
+
+  it('prints the name of a subclass, and no insides of an iterator or a handle', () => {
+    class Cache extends subject.Class {}
+    assert.equal(inspect(new Cache()), 'Cache(0) {}');
+    const container = subject.filled(0, 3);
+    assert.equal(inspect(container.keys()), 'Object [Iterator] {}');
+    const handle = container.find(subject.pool.keys[0]);
+    assert.equal(inspect(handle), inspect({ key: handle.key, value: handle.value }));
+  });
 }
 
 function testValues(subject) {

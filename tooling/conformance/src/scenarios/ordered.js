@@ -14,6 +14,12 @@ function testRanges(subject) {
       for (const range of ranges) {
         subject.assertRefused(() => container[method](range), TypeError, container);
       }
+      for (const page of [{ offset: Infinity }, { offset: 0.5 }, { limit: -1 }, { limit: NaN }]) {
+        subject.assertRefused(() => container[method](page), /^RangeError: .*whole/, container);
+      }
+      for (const page of [{ offset: '1' }, { limit: null }]) {
+        subject.assertRefused(() => container[method](page), /^TypeError: .*whole/, container);
+      }
     }
     for (const range of [undefined, {}, { gt: undefined }, { reverse: true }]) {
       subject.assertRefused(() => container.deleteRange(range), TypeError, container);

@@ -1,5 +1,6 @@
 /* The summary policy: its absence, its faults, its cost, and the life of node views. */
 import assert from 'node:assert/strict';
+import { inspect } from 'node:util';
 import { ContainerError, InvalidHandleError, sumOf } from '@pbds/core-policies';
 import { it } from 'vitest';
 
@@ -26,8 +27,14 @@ export function testSummaries(subject) {
       assert.throws(() => container.summarize(), expected);
       assert.throws(() => container.search(() => true), expected);
       assert.throws(() => container.seek(() => true), expected);
-      assert.throws(() => container.root(), expected);
     }
+  });
+
+  it('gives node views without the policy', () => {
+    const view = subject.filled(0, 5).root();
+    assert.deepEqual([view.size, view.summary], [5, undefined]);
+    assert.equal(inspect(view), '[NodeView(5)]');
+    assert.equal(subject.create().root(), undefined);
   });
 
   it('refuses a summary that is no policy', () => {

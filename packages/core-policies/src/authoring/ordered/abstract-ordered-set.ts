@@ -2,6 +2,7 @@ import type { ContainerIterator, SetContainer, SetLike } from '../../contracts/c
 import type { Cursor } from '../../contracts/handles.js';
 import type { KeyRange, NodeView } from '../../contracts/ordered.js';
 import * as algebra from '../set-algebra.js';
+import { OWN_KEYS } from '../set-hooks.js';
 import { AbstractOrdered } from './abstract-ordered.js';
 
 /** The base of sets in key order. Subclasses narrow the set operations as for `AbstractSet`. */
@@ -27,6 +28,13 @@ export abstract class AbstractOrderedSet<
   /** `has`, for the set operations. */
   protected holds(key: K): boolean {
     return this.has(key);
+  }
+
+  protected [OWN_KEYS](keys: K[]): K[] {
+    return keys.flatMap((key) => {
+      const cursor = this.engine.find(key);
+      return cursor ? [cursor.key] : [];
+    });
   }
 
   union<U>(other: SetLike<U>): SetContainer<K | U> {

@@ -7,6 +7,7 @@ import { Projection } from '../abstract-iterator.js';
 import { checkJoinable } from '../check-joinable.js';
 import { checkFunction, checkIterable, readIndex } from '../checks.js';
 import { likeSource } from '../like-source.js';
+import { EQUALITY } from '../set-hooks.js';
 import type { OrderedEngine } from './engine.js';
 import { summarizeSlice } from './summary.js';
 import { searchEntries, seekRank } from './summary-search.js';
@@ -40,6 +41,10 @@ export abstract class AbstractOrdered<
 
   protected get comparesLikeMap(): boolean {
     return this.engine.comparesLikeMap;
+  }
+
+  protected get [EQUALITY](): unknown {
+    return this.engine.equality;
   }
 
   get size(): number {
@@ -83,7 +88,7 @@ export abstract class AbstractOrdered<
   }
 
   count(range?: R): number {
-    const [from, to] = this.engine.span(this.engine.readRange(range));
+    const [from, to] = this.engine.page(this.engine.readRange(range));
     return to - from;
   }
 
@@ -125,7 +130,7 @@ export abstract class AbstractOrdered<
     if (Object.values({ ...bounds, reverse: undefined }).every((bound) => bound === undefined)) {
       throw new TypeError('deleteRange needs at least one bound. To remove all, call clear().');
     }
-    const [from, to] = engine.span(bounds);
+    const [from, to] = engine.page(bounds);
     if (to - from < 8) {
       // A few single removals cost less than two splits and a join.
       for (let rank = to - 1; rank >= from; rank--) engine.removeAt(rank);
@@ -182,7 +187,7 @@ export abstract class AbstractOrdered<
 
   summarize(range?: R): S {
     const engine = this.summarized();
-    const [from, to] = engine.span(engine.readRange(range));
+    const [from, to] = engine.page(engine.readRange(range));
     return engine.whilePinned(() => summarizeSlice(engine, from, to));
   }
 
@@ -199,7 +204,7 @@ export abstract class AbstractOrdered<
   }
 
   root(): View | undefined {
-    return this.summarized().size > 0 ? (this.engine.view() as View) : undefined;
+    return this.engine.size > 0 ? (this.engine.view() as View) : undefined;
   }
 
   private popAt(rank: number): T | undefined {

@@ -3,11 +3,13 @@ import type { MapCursor } from '../../contracts/handles.js';
 import type { KeyRange, NodeView } from '../../contracts/ordered.js';
 import type { Summary } from '../../summaries.js';
 import { Projection } from '../abstract-iterator.js';
-import { checkFields } from '../checks.js';
+import { checkFields, checkWholeNumber } from '../checks.js';
 import { lockedError } from '../faults.js';
 import type { Hierarchy, Subtree } from './summary.js';
 
 const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse'];
+
+type PrefixRange<K> = KeyRange<K> & { readonly prefix?: K | undefined };
 
 /**
  * What a structure supplies to become an ordered map and an ordered set.
@@ -35,6 +37,11 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
 
   /** Whether keys are equal exactly when `Map` finds them so. */
   abstract get comparesLikeMap(): boolean;
+
+  /** What the set operations know the structure's equality by. See `EQUALITY`. */
+  get equality(): unknown {
+    return undefined;
+  }
 
   /** The cursor of a key. A key that could not be inserted is absent. */
   abstract find(key: K): MapCursor<K, V> | undefined;
@@ -96,20 +103,25 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
     }
   }
 
-  /** Checks a user's range, and copies it so that later edits do not reach an iterator. */
+  /**
+   * Checks a user's range, and copies it so that later edits do not reach an iterator. A structure
+   * that takes `offset`, `limit` or `prefix` overrides this to name them among the `fields`.
+   */
   readRange(range: KeyRange<K> = {}, fields: readonly string[] = RANGE_FIELDS): KeyRange<K> {
     checkFields(range, fields, 'A range');
-    const { gt, gte, lt, lte, reverse } = range;
+    const { gt, gte, lt, lte, reverse, offset, limit, prefix } = range as PrefixRange<K>;
     if ((gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined)) {
       throw new TypeError('A range cannot have both gt and gte, or both lt and lte. Keep one.');
     }
     if (reverse !== undefined && typeof reverse !== 'boolean') {
       throw new TypeError('The reverse of a range must be true or false.');
     }
-    return { gt, gte, lt, lte, reverse };
+    if (offset !== undefined) checkWholeNumber(offset, 'The offset of a range');
+    if (limit !== undefined && limit !== Infinity) checkWholeNumber(limit, 'The limit of a range');
+    return { gt, gte, lt, lte, reverse, offset, limit, prefix } as PrefixRange<K>;
   }
 
-  /** The ranks `[from, to)` of a range that `readRange` gave. `from <= to`. */
+  /** The ranks `[from, to)` within the bounds of a range that `readRange` gave. `from <= to`. */
   span({ gt, gte, lt, lte }: KeyRange<K>): [from: number, to: number] {
     let from = 0;
     let to = this.size;
@@ -118,6 +130,18 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
     if (lt !== undefined) to = this.rank(lt, false);
     if (lte !== undefined) to = this.rank(lte, true);
     return [from, Math.max(from, to)];
+  }
+
+  /** The part of a range's `span` that its `offset` and `limit` leave. */
+  page(range: KeyRange<K>): [from: number, to: number] {
+    const span = this.span(range);
+    const { offset = 0, limit = Infinity } = range;
+    const available = span[1] - span[0];
+    const skipped = Math.min(offset, available);
+    const length = Math.min(limit, available - skipped);
+    span[0] = range.reverse ? span[1] - skipped - length : span[0] + skipped;
+    span[1] = span[0] + length;
+    return span;
   }
 
   checkUnlocked(): void {

@@ -24,6 +24,8 @@ export abstract class RangeIterator<
   protected version = -1;
   protected lastKey: K | typeof NOT_STARTED = NOT_STARTED;
   protected readonly step: 1 | -1;
+  /** How many more entries than `remaining` the range's limit allows. */
+  private allowance = 0;
 
   constructor(
     protected readonly engine: E,
@@ -48,14 +50,26 @@ export abstract class RangeIterator<
   protected seek(): void {
     const { engine, range, lastKey } = this;
     if (range === null) return;
-    let [from, to] = engine.span(range);
-    if (lastKey !== NOT_STARTED) {
-      if (this.step > 0) from = Math.max(from, engine.rankBeyond(lastKey, 1));
-      else to = Math.min(to, engine.rankBeyond(lastKey, -1) + 1);
+    const started = lastKey !== NOT_STARTED;
+    const span = started ? engine.span(range) : engine.page(range);
+    let from = span[0];
+    let to = span[1];
+    let limit = range.limit ?? Infinity;
+    if (started) {
+      const next = this.rankAfter(lastKey);
+      if (this.step > 0) from = Math.max(from, next);
+      else to = Math.min(to, next + 1);
+      limit = this.allowance + this.remaining;
     }
-    this.remaining = Math.max(0, to - from);
-    if (from < to) this.moveTo(this.step > 0 ? from : to - 1);
+    this.remaining = Math.max(0, Math.min(limit, to - from));
+    this.allowance = limit - this.remaining;
+    if (this.remaining > 0) this.moveTo(this.step > 0 ? from : to - 1);
     this.version = engine.version;
+  }
+
+  /** The rank at which to go on after a change, given the last key yielded. */
+  protected rankAfter(lastKey: K): number {
+    return this.engine.rankBeyond(lastKey, this.step);
   }
 
   /** Ends the iteration for good, whatever is inserted later. */

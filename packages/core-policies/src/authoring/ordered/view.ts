@@ -30,6 +30,12 @@ export abstract class AbstractView<K, V, S, N extends Subtree> implements NodeVi
   }
 
   get summary(): S {
-    return this.engine.whilePinned(() => summaryOf(this.engine, this.node));
+    const { engine, node } = this;
+    return (engine.summary && engine.whilePinned(() => summaryOf(engine, node))) as S;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `[NodeView(${this.subtree.size})]`;
   }
 }
