@@ -30,57 +30,26 @@ static void timePhase(const char* phase, size_t operations, Work work) {
   std::printf("%s\t%zu\t%.0f\t%d\n", phase, operations, elapsed.count(), int32_t(checksum));
 }
 
+// Sets each key to its index, and returns the value of the last.
 template <class Map>
 static uint32_t fill(Map& map, const List& keys) {
   for (size_t index = 0; index < keys.size(); index++) map[keys[index]] = index;
-  return map.size();
+  return map[keys.back()];
 }
 
+// Input: keys, lookups.
 template <class Map>
-static uint32_t valueOrZero(Map& map, int32_t key) {
-  const auto found = map.find(key);
-  return found == map.end() ? 0 : found->second;
-}
-
-// Input: keys, lookups. A key's value is its index.
-template <class Map>
-static void setAndGet(Map& map, const Input& input) {
+static void setAndGet(const Input& input) {
+  Map map;
   timePhase("set", input.at(0).size(), [&] { return fill(map, input[0]); });
   timePhase("get", input.at(1).size(), [&] {
     uint32_t checksum = 0;
-    for (int32_t key : input[1]) checksum = fold(checksum, valueOrZero(map, key));
+    for (int32_t key : input[1]) checksum = fold(checksum, map.find(key)->second);
     return checksum;
   });
 }
 
-template <class Map>
-static void hashMap(const Input& input) {
-  Map map;
-  setAndGet(map, input);
-}
-
-// Input: keys, lookups, the keys that leave, those that arrive, and those deleted at the end.
-static void treeMap(const Input& input) {
-  const List &lookups = input.at(1), &leaving = input.at(2), &arriving = input.at(3);
-  Tree tree;
-  setAndGet(tree, input);
-  timePhase("churn", 4 * leaving.size(), [&] {
-    uint32_t checksum = 0;
-    for (size_t index = 0; index < leaving.size(); index++) {
-      checksum = fold(checksum, valueOrZero(tree, lookups[2 * index]));
-      tree[arriving[index]] = index;
-      checksum = fold(checksum, valueOrZero(tree, lookups[2 * index + 1]));
-      tree.erase(leaving[index]);
-    }
-    return fold(checksum, tree.size());
-  });
-  timePhase("delete", input.at(4).size(), [&] {
-    for (int32_t key : input[4]) tree.erase(key);
-    return tree.size();
-  });
-}
-
-// Input: keys, lookups, indices.
+// Input: keys, lookups.
 static void treeRank(const Input& input) {
   Tree tree;
   fill(tree, input.at(0));
@@ -89,23 +58,17 @@ static void treeRank(const Input& input) {
     for (int32_t key : input[1]) checksum = fold(checksum, tree.order_of_key(key));
     return checksum;
   });
-  timePhase("at", input.at(2).size(), [&] {
-    uint32_t checksum = 0;
-    for (int32_t index : input[2]) checksum = fold(checksum, tree.find_by_order(index)->first);
-    return checksum;
-  });
 }
 
-// Input: keys, the median.
+// Input: keys, the keys to split at.
 static void treeSplitJoin(const Input& input) {
-  constexpr int repeats = 3;
   Tree tree, upper;
   fill(tree, input.at(0));
-  timePhase("at the median", repeats, [&] {
+  timePhase("split and join", input.at(1).size(), [&] {
     uint32_t checksum = 0;
-    for (int repeat = 0; repeat < repeats; repeat++) {
-      tree.split(input.at(1).at(0), upper);
-      checksum = upper.size();
+    for (int32_t key : input[1]) {
+      tree.split(key, upper);
+      checksum = fold(checksum, upper.size());
       tree.join(upper);
       checksum = fold(checksum, tree.size());
     }
@@ -126,12 +89,12 @@ static void pairingHeap(const Input& input) {
 
 int main(int count, char** arguments) {
   const std::map<std::string, void (*)(const Input&)> workloads = {
-      {"tree-map", treeMap},
-      {"tree-rank", treeRank},
-      {"tree-split-join", treeSplitJoin},
-      {"chained-hash", hashMap<pb::cc_hash_table<int32_t, int32_t>>},
-      {"probing-hash", hashMap<pb::gp_hash_table<int32_t, int32_t>>},
-      {"pairing-heap", pairingHeap},
+      {"C++ red-black", setAndGet<Tree>},
+      {"C++ rank", treeRank},
+      {"C++ split", treeSplitJoin},
+      {"C++ chained", setAndGet<pb::cc_hash_table<int32_t, int32_t>>},
+      {"C++ probing", setAndGet<pb::gp_hash_table<int32_t, int32_t>>},
+      {"C++ pairing", pairingHeap},
   };
   if (count != 2 || workloads.count(arguments[1]) == 0) {
     std::fputs("Name one workload\n", stderr);

@@ -1,37 +1,23 @@
 import { resolve } from 'node:path';
-import { describeEnvironment, findNode } from './harness/environment.js';
-import { formatCount } from './harness/format.js';
+import { markdownTable } from 'markdown-table';
+import { describeEnvironment, findRuntime } from './harness/environment.js';
+import { compileWorker, MeasuringProcess } from './harness/measuring-process.js';
+import { compileNative } from './harness/native.js';
 import { parseOptions, usage } from './harness/options.js';
 import { resultsFile } from './harness/paths.js';
-import { planRaces } from './harness/plan.js';
-import { runRace, stopSharedProcesses, type Race } from './harness/race.js';
-import { disagreements, saveRows, type Row } from './harness/results.js';
-import { programTable } from './harness/standings.js';
-import { loadSuites } from './harness/suites.js';
-import { alignColumns, raceTable, targetTable } from './harness/tables.js';
+import { planRaces, type Race } from './harness/plan.js';
+import { runRace, type SharedProcesses } from './harness/race.js';
+import { faultsOf, saveRows, type Row } from './harness/results.js';
+import { raceTable, summaryTables } from './harness/tables.js';
+import { loadBenchmarks } from './suites/index.js';
 
-const secondsSince = (start: number): string => ((performance.now() - start) / 1000).toFixed(1);
-
-function showProgress(text: string): void {
-  if (process.stdout.isTTY) process.stdout.write(`\r\x1b[K${text}`);
-}
-
-/** Leaves out, with a note, the native contenders that this machine cannot run. */
+/** Leaves out the C++ rows, with a note, if this machine cannot run them. */
 function runnable(race: Race): Race {
-  const entrants = race.entrants.filter((entrant) => {
-    const contender = race.benchmark.contenders.find(({ name }) => name === entrant.contender)!;
-    const obstacle = 'prepare' in contender ? contender.prepare() : undefined;
-    if (obstacle !== undefined) console.log(`  ${contender.name} is skipped: ${obstacle}`);
-    return obstacle === undefined;
-  });
-  return { ...race, entrants };
-}
-
-function faultsOf({ benchmark, size }: Race, rows: Row[]): string[] {
-  const failures = rows
-    .filter((row) => row.failure !== undefined && !benchmark.mayFail)
-    .map((row) => `${benchmark.name}, size ${size}: ${row.contender} failed: ${row.failure}`);
-  return [...failures, ...disagreements(rows)];
+  const workloads = race.benchmark.native?.workloads ?? [];
+  const entrants = race.entrants.filter(({ contender }) => !workloads.includes(contender));
+  const obstacle = entrants.length < race.entrants.length && compileNative();
+  if (obstacle) console.log(`The C++ rows are skipped: ${obstacle}`);
+  return obstacle ? { ...race, entrants } : race;
 }
 
 async function main(): Promise<string[]> {
@@ -40,65 +26,45 @@ async function main(): Promise<string[]> {
     console.log(usage);
     return [];
   }
-  const { benchmarks, workerFile, problems } = await loadSuites();
-  const races = planRaces([...benchmarks.keys()], options.selection);
-  if (races.length === 0) return [...problems, 'Nothing matches; --list shows the benchmarks'];
+  const benchmarks = await loadBenchmarks();
+  const races = planRaces(benchmarks, options.selection);
+  if (races.length === 0) return ['Nothing matches; --list shows the benchmarks'];
   if (options.list) {
-    const lines = races.map(({ benchmark, size, entrants }) => [
-      benchmark.name,
-      formatCount(size),
-      entrants.map(({ contender, mode }) => contender + (mode === 'mixed' ? '*' : '')).join(', '),
-    ]);
-    console.log(`${alignColumns(lines)}\n  * in the mixed mode`);
-    return problems;
+    for (const { benchmark, size, entrants } of races) {
+      const names = new Set(entrants.map(({ contender }) => contender));
+      console.log(`${benchmark.name}, size ${size}: ${[...names].join('; ')}`);
+    }
+    return [];
   }
 
-  const node = findNode(options.node);
-  const environment = describeEnvironment(node);
-  const { Bun, Node } = environment.versions;
-  const major = Bun ? ('bun' as const) : parseInt(Node);
+  const binary = findRuntime(options.node);
+  const environment = describeEnvironment(binary);
+  const workerFile = compileWorker();
+  const start = () => new MeasuringProcess(binary, options.flag ?? [], workerFile);
   const file = resolve(process.env.INIT_CWD ?? '', options.results ?? resultsFile);
-  console.log(`${Bun ? `Bun ${Bun}` : `Node ${Node}`} on ${environment.machine}`);
-  console.log('Median for one operation ±half the range (times as good as the best peer)');
+  console.log(`${environment.runtime} (${environment.version}) on ${environment.machine}`);
+  console.log("Beside each figure is the best peer's over it, with the range of the rounds.");
 
-  const start = performance.now();
+  const shared: SharedProcesses = {};
   const measured: Row[] = [];
+  const faults: string[] = [];
   for (const [index, race] of races.entries()) {
-    const { benchmark, size, rounds } = race;
-    const raceStart = performance.now();
-    console.log(`\n[${index + 1}/${races.length}] ${benchmark.name}`);
-    const suiteUrl = benchmarks.get(benchmark)!;
-    const setting = { node, major, flags: options.flag ?? [], workerFile, suiteUrl };
-    const rows = await runRace(runnable(race), setting, (round, { contender, mode }) =>
-      showProgress(`  round ${round} of ${rounds}: ${contender}, ${mode}`),
-    );
-    showProgress('');
-    console.log(`${alignColumns(raceTable(benchmark, size, rows))}`);
-    console.log(`  ${secondsSince(raceStart)} s`);
-
-    const faults = faultsOf(race, rows);
-    problems.push(...faults);
-    if (faults.length > 0) console.log('  These figures do not count: see the errors at the end');
-    else {
+    const { benchmark } = race;
+    console.log(`\n[${index + 1}/${races.length}] ${benchmark.name}: ${benchmark.description}`);
+    const rows = await runRace(runnable(race), environment.runtime, start, shared);
+    const found = faultsOf(rows);
+    faults.push(...found);
+    if (found.length > 0) console.log('There are no figures: see the errors at the end');
+    else if (rows.length > 0) {
+      console.log(markdownTable(raceTable(benchmark, rows)));
       measured.push(...rows);
       if (options.save) saveRows(file, rows, environment);
     }
-    if (races[index + 1]?.benchmark !== benchmark) {
-      const targets = targetTable(benchmark, measured);
-      if (targets.length > 0) console.log(`\n${alignColumns(targets)}`);
-    }
   }
-  await stopSharedProcesses();
-  const programs = programTable(
-    [...benchmarks.keys()].filter(({ program }) => program),
-    measured,
-  );
-  if (programs.length > 0) {
-    console.log("\nThe best peer's time over ours (the range of the rounds)");
-    console.log(alignColumns(programs));
-  }
-  console.log(`\nFinished in ${secondsSince(start)} s`);
-  return problems;
+  await Promise.all(Object.values(shared).map((child) => child.stop()));
+  for (const table of summaryTables(benchmarks, measured)) console.log(`\n${markdownTable(table)}`);
+  console.log(`\nFinished in ${Math.round(performance.now() / 1000)} s`);
+  return faults;
 }
 
 // An ordinary exit also removes the compiled suites.

@@ -1,92 +1,43 @@
-import { readdirSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { Figures } from '../src/harness/targets.ts';
-import { testConclusion } from '../src/report/conclusions.ts';
-import { originalConclusions } from '../src/report/original.ts';
-import { renderPage } from '../src/report/page.ts';
-import { benchmark, environment, row } from './fixtures.js';
+import { expect, test } from 'vitest';
+import { standingOf } from '../src/harness/standings.ts';
+import { summaryTables } from '../src/harness/tables.ts';
+import { drawChart } from '../src/report/chart.ts';
+import { fillSections, outcomesOf, sectionsOf } from '../src/report/sections.ts';
+import { demo, row } from './fixtures.js';
 
-const rows = [
-  row('Ours', 10),
-  row('fast', 15),
-  row('slow', 50),
-  row('Ours', 40, { size: 1000 }),
-  row('fast', 20, { size: 1000 }),
-  row('native', 41, { size: 1000 }),
+const table = (ours, changes) => [
+  row('Ours', [ours], changes),
+  row('fast', [20], changes),
+  row('slow', [50], changes),
 ];
+const rows = [...table(10), ...table(16, { mode: 'mixed' }), ...table(20.01, { runtime: 'Bun' })];
+const environment = { version: '1', date: '2026-01-01', machine: 'a machine', libraries: {} };
 
-describe('the page', () => {
-  const newer = [row('Ours', 5), row('fast', 15), row('slow', 50)].map((old) => ({
-    ...old,
-    node: 24,
-  }));
-  const { markdown, plots } = renderPage([benchmark], {
-    environments: { 20: environment('20.0.0'), 24: environment('24.0.0') },
-    rows: [...rows, ...newer, row('dropped', 1)],
-  });
-  const section = (title) => markdown.split('\n## ').find((part) => part.startsWith(title));
-
-  test('states missed and unmeasured targets', () => {
-    expect(section('Targets')).toContain('Reached: 0 of 2. Short: 1. Not measured: 1.');
-    expect(section('Targets')).toContain('| 1.50× fast | **no** |');
-  });
-
-  test('lists the losses that have no target, and no wins among them', () => {
-    expect(section('Where a peer wins')).toContain('| get | 1,000 | Ours | fast | 0.50× |');
-    expect(section('Where a peer wins')).not.toContain('| 100 |');
-  });
-
-  test('judges another Node by its own rows', () => {
-    expect(section('On Node 24')).toContain('| 3.00× fast | yes |');
-  });
-
-  test('links a plot that names the contenders', () => {
-    expect(markdown).toContain('(plots/demo-keys.svg)');
-    expect(plots.get('demo-keys.svg')).toContain('>fast</text>');
-    expect(markdown + plots.get('demo-keys.svg')).not.toMatch(/NaN|undefined|dropped/);
-  });
+test("a ratio is of lower quartiles, against the fastest peer, with its rounds' range", () => {
+  const rounds = [row('Ours', [10, 5, 90, 20, 20]), row('slow', [31, 31, 31, 31, 31])];
+  const standing = standingOf(demo, 'run', [...rounds, row('fast', [30, 25, 45, 60, 60])]);
+  expect(standing).toEqual({ contender: 'Ours', peer: 'fast', ratio: 3, range: [0.5, 5] });
 });
 
-test.each([
-  ['slow', 'agrees', 100],
-  ['fast', 'differs', 1000],
-  ['native', 'tie', 1000],
-  ['absent', 'not measured', undefined],
-])('the claim that Ours beats %s: %s', (rival, outcome, size) => {
-  const claim = { phase: 'get', winners: ['Ours'], rivals: [rival] };
-  const result = testConclusion(claim, new Figures(benchmark, rows));
-  expect([result.outcome, result.size]).toEqual([outcome, size]);
+test('the summary marks a floor that one mode misses, and lists losses that have no floor', () => {
+  const single = { ...demo, name: 'demo/keys', program: undefined };
+  const measured = [...rows.slice(0, 6), ...table(40, { benchmark: single.name })];
+  expect(summaryTables([demo, single], measured).map((lines) => lines.slice(1))).toEqual([
+    [['demo/keys, 100', 'run', 'Ours', 'fast', '0.50×']],
+    [['demo', 'Ours', 'fast', '2.00×', '1.25×', '2', 'below its floor']],
+  ]);
 });
 
-describe('the suites', async () => {
-  const folder = new URL('../src/suites/', import.meta.url);
-  const files = readdirSync(folder).filter((file) => file.endsWith('.ts'));
-  const modules = await Promise.all(files.map((file) => import(new URL(file, folder).href)));
-  const benchmarks = modules.flatMap((suite) => suite.default);
-  const namesOf = ({ contenders }) => contenders.map(({ name }) => name);
+test('the pages show the smallest loss on any runtime, and no win among the losses', () => {
+  const outcomes = outcomesOf([demo], rows);
+  const sections = sectionsOf(outcomes, { 'Node 24': environment, Bun: environment });
+  const page = fillSections('A <!-- figures: losses --> old <!-- end of figures --> Z', sections);
+  expect(page).toMatch(/^A .* against fast \| Bun, alone: 0\.99× \| Use that peer.* Z$/s);
+  expect(page).not.toMatch(/old|Node 24/);
+  expect(sections.speed).toContain('2.00× alone and 1.25× mixed');
+  expect(drawChart(outcomes)).toMatch(/>Demo<.*>2\.00×<.*>1\.25×</s);
+});
 
-  test.each(benchmarks.filter(({ targets }) => targets?.length))(
-    'the targets of $name name rows that it runs',
-    (suite) => {
-      for (const target of suite.targets) {
-        for (const { contender, size, mode = 'alone' } of [
-          target,
-          { ...target, ...target.times },
-        ]) {
-          expect(namesOf(suite)).toEqual(
-            expect.arrayContaining([contender, ...(target.than ?? [])]),
-          );
-          expect(mode === 'mixed' ? suite.mixedSizes : suite.sizes).toContain(size);
-          const { when } = suite.contenders.find(({ name }) => name === contender);
-          expect(when?.(size, mode)).not.toBe(false);
-        }
-      }
-    },
-  );
-
-  test.each(originalConclusions)('"$claim" names contenders that exist', (conclusion) => {
-    const suite = benchmarks.find(({ name }) => name === conclusion.benchmark);
-    const named = [...conclusion.winners, ...conclusion.rivals];
-    expect(namesOf(suite)).toEqual(expect.arrayContaining(named));
-  });
+test('a report is refused while a contender has no figures', () => {
+  expect(() => outcomesOf([demo], rows.slice(0, 5))).toThrow('--save programs/demo');
 });

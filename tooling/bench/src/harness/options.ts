@@ -7,11 +7,11 @@ export const usage = `Usage: npm run bench -- [name filter…] [options]
   -s, --size 1e4,1e6    these sizes in place of the suite's
   -m, --mode MODE       alone or mixed
   -r, --rounds N        rounds for each contender
-  -t, --targets         only the rows that the targets need
-      --headline        only the rows of targets against peers, alone
+  -t, --targets         only the programs that have a floor
+      --headline        the same, alone
       --node 26|bun     a major version of Node (24 by default) or Bun, installed from npm; or a path
       --flag=FLAG       a flag for the measuring processes, such as --cpu-prof; repeatable
-      --save            merge the rows into the results file
+      --save            put the measured tables into the results file
       --results FILE    another results file than results.jsonl
   -l, --list            show what would run
   -h, --help`;
@@ -53,9 +53,9 @@ export function parseOptions(args: string[]) {
     // A comma before a space is part of a name, as in "flatqueue, typed".
     contenders: values.contender?.split(/,(?! )/),
     sizes: values.size?.split(',').map((size) => positiveInteger('size', size)),
-    mode,
+    mode: mode ?? (values.headline ? 'alone' : undefined),
     rounds: rounds === undefined ? undefined : positiveInteger('rounds', rounds),
-    targets: values.headline ? 'peers' : values.targets ? 'all' : undefined,
+    targets: values.targets ?? values.headline,
   };
   return { ...values, selection };
 }

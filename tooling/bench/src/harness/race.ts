@@ -1,15 +1,7 @@
-import type { Benchmark, Mode } from '../benchmark.js';
-import { ContenderProcess, type Runtime } from './contender-process.js';
+import type { MeasuringProcess } from './measuring-process.js';
+import type { Race } from './plan.js';
 import type { Row } from './results.js';
 import type { Reply } from './worker.js';
-
-/** The contenders of one benchmark at one size, whose rounds are interleaved. */
-export interface Race {
-  benchmark: Benchmark;
-  size: number;
-  entrants: { contender: string; mode: Mode }[];
-  rounds: number;
-}
 
 /** Adds a round's samples to a row, or marks the row as failed. */
 export function addReply(row: Row, reply: Reply): void {
@@ -29,35 +21,27 @@ export function addReply(row: Row, reply: Reply): void {
 }
 
 /** In the mixed mode, all our programs share one process, and all the peers' share another. */
-const applications: Record<string, ContenderProcess> = {};
-
-export async function stopSharedProcesses(): Promise<void> {
-  await Promise.all(Object.values(applications).map((child) => child.stop()));
-}
+export type SharedProcesses = { ours?: MeasuringProcess; peers?: MeasuringProcess };
 
 /** Only one process works at a time, and they take turns, so that a slow spell hits them all. */
 export async function runRace(
   { benchmark, size, entrants, rounds }: Race,
-  setting: Runtime & { suiteUrl: string; major: Row['node'] },
-  onTurn: (round: number, row: Row) => void,
+  runtime: string,
+  start: () => MeasuringProcess,
+  shared: SharedProcesses,
 ): Promise<Row[]> {
-  const runtime = { ...setting, flags: [...setting.flags, ...(benchmark.nodeFlags ?? [])] };
   const runners = entrants.map(({ contender, mode }) => {
     const name = { benchmark: benchmark.name, size, mode, contender };
-    const row: Row = { ...name, node: setting.major, phases: {}, checksums: {} };
-    const { role } = benchmark.contenders.find((each) => each.name === contender)!;
+    const row: Row = { ...name, runtime, phases: {}, checksums: {} };
     const isShared = benchmark.program !== undefined && mode === 'mixed';
-    const child = isShared
-      ? (applications[role] ??= new ContenderProcess(runtime))
-      : new ContenderProcess(runtime);
-    return { row, child, isShared, job: { ...name, rounds, suiteUrl: setting.suiteUrl } };
+    const side = contender in benchmark.ours ? 'ours' : 'peers';
+    return { name, row, isShared, child: isShared ? (shared[side] ??= start()) : start() };
   });
   for (let round = 1; round <= rounds; round++) {
-    for (const { row, child, isShared, job } of runners) {
-      if (row.failure !== undefined) continue;
-      onTurn(round, row);
-      addReply(row, await child.round(job));
-      if (!isShared && (round === rounds || row.failure !== undefined)) await child.stop();
+    const isLastRound = round === rounds;
+    for (const { name, row, isShared, child } of runners) {
+      if (row.failure === undefined) addReply(row, await child.round({ ...name, isLastRound }));
+      if (isLastRound && !isShared) await child.stop();
     }
   }
   return runners.map(({ row }) => row);

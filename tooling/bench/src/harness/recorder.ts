@@ -8,55 +8,33 @@ export interface Reading {
   checksums: Record<string, Checksum>;
 }
 
-interface RecorderOptions {
-  /** Receives each phase's latest work, and with it the container that the work uses. */
-  retained?: Map<string, unknown>;
-  /** Whether to measure the memory phases, once each. */
-  weigh?: boolean;
-}
-
-const REPEAT_NANOSECONDS = 30e6;
-
+/** Array buffers and unused code go only after several collections, so this waits for a rest. */
 function bytesInUse(): number {
-  // Array buffers that one collection finds dead are only sure to be released by the next.
-  globalThis.gc!();
-  globalThis.gc!();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  let [before, now] = [Infinity, Infinity];
+  for (let count = 0; count < 12 && !(Math.abs(before - now) < 512); count++) {
+    globalThis.gc!();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    [before, now] = [now, heapUsed + arrayBuffers];
+  }
+  return now;
 }
 
 /** Adds up the passes of one round. */
 export class Recorder implements Probe {
   private readonly totals = new Map<string, { unit: Unit; amount: number; count: number }>();
   private readonly checksums: Record<string, Checksum> = {};
-  /** Time spent on collections for memory rows, which does not count as the round's work. */
-  overheadMilliseconds = 0;
-
-  constructor(private readonly options: RecorderOptions = {}) {}
+  /** The memory phases. Weighing forces collections, so it waits until all timing is done. */
+  private readonly unweighed = new Map<string, { entries: number; build: () => object }>();
 
   time(phase: string, operations: number, work: () => Checksum): void {
     const start = performance.now();
     const answer = work();
-    this.record(phase, operations, (performance.now() - start) * 1e6, answer);
-    this.options.retained?.set(phase, work);
-  }
-
-  async repeat(phase: string, operations: number, work: () => Checksum): Promise<void> {
-    const { measure } = await import('mitata');
-    let answer = work();
+    this.add(phase, 'ns', (performance.now() - start) * 1e6, operations);
     this.check(phase, answer);
-    const options = { min_cpu_time: REPEAT_NANOSECONDS, min_samples: 3, batch_samples: 32 };
-    const { p50 } = await measure(() => void (answer = work()), { ...options, gc: false });
-    this.record(phase, operations, p50, answer);
-    this.options.retained?.set(phase, work);
   }
 
-  memory<Built>(phase: string, entries: number, build: () => Built): Built {
-    if (!this.options.weigh || this.totals.has(phase)) return build();
-    const before = this.weigh();
-    const built = build();
-    this.add(phase, 'bytes', this.weigh() - before, entries);
-    return built;
+  memory(phase: string, entries: number, build: () => object): void {
+    this.unweighed.set(phase, { entries, build });
   }
 
   check(name: string, answer: Checksum): void {
@@ -67,9 +45,19 @@ export class Recorder implements Probe {
     if (earlier !== answer) throw new Error(`"${name}" answered ${earlier}, and then ${answer}`);
   }
 
-  record(phase: string, operations: number, nanoseconds: number, answer: Checksum): void {
-    this.check(phase, answer);
-    this.add(phase, 'ns', nanoseconds, operations);
+  add(phase: string, unit: Unit, amount: number, count: number): void {
+    const total = this.totals.get(phase) ?? { amount: 0, count: 0 };
+    this.totals.set(phase, { unit, amount: total.amount + amount, count: total.count + count });
+  }
+
+  /** Weighs what dropping one of two containers frees. The other keeps their compiled code alive. */
+  weigh(): void {
+    for (const [phase, { entries, build }] of this.unweighed) {
+      const held = Array.from({ length: 2 }, build);
+      const before = bytesInUse();
+      held.length = 1;
+      this.add(phase, 'bytes', Math.max(before - bytesInUse(), 0), entries * held.length);
+    }
   }
 
   reading(): Reading {
@@ -79,19 +67,5 @@ export class Recorder implements Probe {
       phases[phase] = { unit, value: amount / count };
     }
     return { phases, checksums: this.checksums };
-  }
-
-  private weigh(): number {
-    const start = performance.now();
-    const bytes = bytesInUse();
-    this.overheadMilliseconds += performance.now() - start;
-    return bytes;
-  }
-
-  private add(phase: string, unit: Unit, amount: number, count: number): void {
-    const total = this.totals.get(phase) ?? { unit, amount: 0, count: 0 };
-    total.amount += amount;
-    total.count += count;
-    this.totals.set(phase, total);
   }
 }

@@ -1,59 +1,37 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import type { Checksum, Mode } from '../benchmark.js';
+import type { Environment } from './environment.js';
 import type { Unit } from './recorder.js';
 
-/** What one contender did in one benchmark, at one size, in one mode, on one version of Node. */
+/** What one contender did in one benchmark, at one size, in one mode, on one runtime. */
 export interface Row {
   benchmark: string;
   size: number;
   mode: Mode;
   contender: string;
-  /** The major version, or `bun`. */
-  node: number | 'bun';
+  runtime: string;
   phases: Record<string, { unit: Unit; samples: number[] }>;
   checksums: Record<string, Checksum>;
   failure?: string;
 }
 
-export interface Environment {
-  date: string;
-  machine: string;
-  /** Of Node, V8, g++ and the libraries. */
-  versions: Record<string, string>;
-}
-
 export interface Results {
-  /** By major version of Node. */
+  /** By runtime. */
   environments: Record<string, Environment>;
   rows: Row[];
 }
 
-const raceOf = (row: Row): string =>
-  `${row.benchmark}, size ${row.size}, ${row.mode}, Node ${row.node}`;
-const identityOf = (row: Row): string => `${raceOf(row)}, ${row.contender}`;
-
-/** Describes each answer on which two contenders given the same data differ. */
-export function disagreements(rows: readonly Row[]): string[] {
-  const first = new Map<string, { contender: string; answer: Checksum }>();
-  const found: string[] = [];
-  for (const row of rows) {
-    for (const [phase, answer] of Object.entries(row.checksums)) {
-      const question = `${row.benchmark}, size ${row.size}, "${phase}"`;
-      const earlier = first.get(question);
-      if (earlier === undefined) first.set(question, { contender: row.contender, answer });
-      else if (earlier.answer !== answer) {
-        found.push(
-          `${question}: ${earlier.contender} answers ${earlier.answer}, but ${row.contender} answers ${answer}`,
-        );
-      }
-    }
-  }
-  return found;
-}
-
-/** Rows measured again take the place of the old ones; all others stay. */
-export function mergeRows(old: readonly Row[], fresh: readonly Row[]): Row[] {
-  return [...new Map([...old, ...fresh].map((row) => [identityOf(row), row])).values()];
+/** Describes each contender of one table that failed, or whose answer is not the first one's. */
+export function faultsOf(rows: readonly Row[]): string[] {
+  return rows.flatMap(({ benchmark, size, contender, checksums, failure }) => {
+    const where = `${benchmark}, size ${size}`;
+    if (failure !== undefined) return [`${where}: ${contender} failed: ${failure}`];
+    return Object.entries(checksums).flatMap(([phase, answer]) => {
+      const first = rows.find((row) => phase in row.checksums)!;
+      if (first.checksums[phase] === answer) return [];
+      return `${where}, "${phase}": ${first.contender} answers ${first.checksums[phase]}, but ${contender} answers ${answer}`;
+    });
+  });
 }
 
 /** The file is JSON Lines, so that its history is readable: the environments, then the rows. */
@@ -64,10 +42,14 @@ export function readResults(file: string): Results {
   return { environments, rows };
 }
 
+const tableOf = (row: Row): string => [row.benchmark, row.size, row.mode, row.runtime].join();
+
+/** A ratio is only sound side by side, so fresh rows replace the whole of their table. */
 export function saveRows(file: string, fresh: readonly Row[], environment: Environment): void {
   const { environments, rows } = readResults(file);
-  for (const row of fresh) environments[row.node] = environment;
-  const lines = [environments, ...mergeRows(rows, fresh)].map((line) => JSON.stringify(line));
+  environments[environment.runtime] = environment;
+  const kept = rows.filter((row) => !fresh.map(tableOf).includes(tableOf(row)));
+  const lines = [environments, ...kept, ...fresh].map((line) => JSON.stringify(line));
   writeFileSync(`${file}.part`, `${lines.join('\n')}\n`);
   renameSync(`${file}.part`, file);
 }

@@ -1,64 +1,41 @@
-import type { Benchmark, Mode } from '../benchmark.js';
-import { formatAmount, formatRatio } from './format.js';
+import { least, quantile } from 'd3-array';
+import type { Benchmark } from '../benchmark.js';
 import type { Row } from './results.js';
-import { lowerQuartile } from './statistics.js';
 
-/** How a program did against its fastest peer. */
+/** Noise only adds time, so a figure is the lower quartile of its rounds. */
+export const figureOf = (samples: number[]): number => quantile(samples, 0.25)!;
+
+/** How a row did against the best peer. */
 export interface Standing {
-  ours: string;
+  contender: string;
   peer: string;
-  nanoseconds: number;
-  /** The peer's time over ours, each the lower quartile of its rounds. */
+  /** The peer's figure over the row's. */
   ratio: number;
   /** The least and the greatest ratio of any one round. */
   range: [number, number];
 }
 
-/** `rows` are of one runtime. There is no standing until every contender has been measured. */
-export function standingOf(program: Benchmark, mode: Mode, rows: readonly Row[]) {
-  const times = program.contenders.map(({ name }) => {
-    const samples = rows.find(
-      (row) => row.benchmark === program.name && row.mode === mode && row.contender === name,
-    )?.phases.run?.samples;
-    return samples && { name, samples, time: lowerQuartile(samples) };
-  });
-  if (!times.every((each) => each !== undefined)) return undefined;
-  const [ours, ...peers] = times;
-  const peer = peers.reduce((best, each) => (each.time < best.time ? each : best));
-  const ratios = ours.samples.flatMap((time, round) => peer.samples[round] / time || []);
-  return {
-    ours: ours.name,
-    peer: peer.name,
-    nanoseconds: ours.time,
-    ratio: peer.time / ours.time,
-    range: [Math.min(...ratios), Math.max(...ratios)],
-  } satisfies Standing;
+/** `rows` are those of one benchmark, size, mode and runtime. */
+function bestOf(names: object | undefined, phase: string, rows: Row[]): Row | undefined {
+  const entered = rows.filter((row) => row.contender in (names ?? {}) && phase in row.phases);
+  return least(entered, (row) => figureOf(row.phases[phase].samples));
 }
 
-export const formatStanding = ({ ratio, range }: Standing): string =>
-  `${formatRatio(ratio)} (${range.map((end) => formatRatio(end).slice(0, -1)).join('–')})`;
-
-/** One line for each program that was measured. */
-export function programTable(programs: readonly Benchmark[], rows: readonly Row[]): string[][] {
-  const lines = programs.flatMap((benchmark) => {
-    const modes = [standingOf(benchmark, 'alone', rows), standingOf(benchmark, 'mixed', rows)];
-    const measured = modes.filter((standing) => standing !== undefined);
-    if (measured.length === 0) return [];
-    const { floor } = benchmark.program!;
-    const worst = Math.min(...measured.map(({ ratio }) => ratio));
-    const remarks = [worst < 1 ? 'loses' : '', worst < (floor ?? 0) ? 'below its floor' : ''];
-    return [
-      [
-        benchmark.name.replace('programs/', ''),
-        `${measured[0].ours}, ${formatAmount(measured[0].nanoseconds, 'ns')}`,
-        measured[0].peer,
-        ...modes.map((standing) => (standing ? formatStanding(standing) : '')),
-        String(floor ?? ''),
-        remarks.filter(Boolean).join(', '),
-      ],
-    ];
-  });
-  return lines.length > 0
-    ? [['program', 'ours', 'best peer', 'alone', 'mixed', 'floor', ''], ...lines]
-    : [];
+/** The standing of `row`, which is by default the best of ours. */
+export function standingOf(
+  { ours, peers }: Benchmark,
+  phase: string,
+  rows: Row[],
+  row = bestOf(ours, phase, rows),
+): Standing | undefined {
+  const peer = bestOf(peers, phase, rows);
+  if (!row || !peer) return undefined;
+  const [own, theirs] = [row.phases[phase].samples, peer.phases[phase].samples];
+  const ratios = own.map((sample, round) => theirs[round] / sample);
+  return {
+    contender: row.contender,
+    peer: peer.contender,
+    ratio: figureOf(theirs) / figureOf(own),
+    range: [Math.min(...ratios), Math.max(...ratios)],
+  };
 }

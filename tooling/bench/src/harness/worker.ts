@@ -1,150 +1,88 @@
-// The process of one contender. It runs one round for each message from its parent.
-import type { Benchmark, Mode, Probe } from '../benchmark.js';
+// A measuring process. It runs one round of one contender for each message from its parent.
+import type { Benchmark, Mode } from '../benchmark.js';
+import { loadBenchmarks } from '../suites/index.js';
+import { runNative } from './native.js';
 import { Recorder, type Reading } from './recorder.js';
-import { median } from './statistics.js';
 
 export interface Job {
-  suiteUrl: string;
   benchmark: string;
-  contender: string;
   size: number;
+  contender: string;
   mode: Mode;
-  rounds: number;
+  isLastRound: boolean;
 }
 
 export type Reply = Reading | { failure: string };
 
 /** A round repeats the workload until it has run this long. */
 const ROUND_MILLISECONDS = 40;
-/** Rounds are thrown away until no phase gains this much on its best time so far... */
+/** Rounds are thrown away until none is this much faster than the best so far... */
 const WARM_GAIN = 1.15;
 /** ...within these limits. */
-const WARM_UP_MILLISECONDS = { least: 150, most: 700 };
-/** A pass this long needs no warm-up: compiling is no visible part of it. */
-const LONG_PASS_MILLISECONDS = 700;
+const WARM_UP_MILLISECONDS = { least: 190, most: 700 };
 
-type Pass = (probe: Probe) => void | Promise<void>;
+type Pass = (recorder: Recorder) => void;
+
+function passOf(benchmark: Benchmark, contender: string, data: unknown): Pass {
+  const subject = benchmark.ours[contender] ?? benchmark.peers?.[contender];
+  if (!subject) return (recorder) => runNative(contender, benchmark.native!.input(data), recorder);
+  const prepared = benchmark.prepare?.(subject, data) ?? subject;
+  return (recorder) => benchmark.round(prepared, data, recorder);
+}
+
+/** Returns the milliseconds that one pass took. */
+function runRound(pass: Pass, recorder: Recorder): number {
+  const start = performance.now();
+  let passes = 0;
+  for (; performance.now() - start < ROUND_MILLISECONDS || passes === 0; passes++) pass(recorder);
+  return (performance.now() - start) / passes;
+}
+
+function warmUp(pass: Pass): Pass {
+  const start = performance.now();
+  const { least, most } = WARM_UP_MILLISECONDS;
+  for (
+    let best = Infinity, isGaining = true;
+    performance.now() - start < (isGaining ? most : least);
+  ) {
+    const time = runRound(pass, new Recorder());
+    isGaining = time * WARM_GAIN < best;
+    best = Math.min(best, time);
+  }
+  return pass;
+}
 
 /**
- * Containers from the first round and the warm-up, kept for good. A collection that finds no
- * instance of a hidden class drops the code compiled for it, and each round would then time the
- * compiler again.
+ * Does other work first, on small data. Before a program, that is every program of its side, so a
+ * selection meets the same compiled code as a full run. Before single operations, it is every
+ * benchmark that has the contender.
  */
-const retained = new Map<string, unknown>();
-
-let input: unknown;
-
-function processorMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
-/** `elapsed` leaves out waiting for a core, so that a busy machine does not shorten the warm-up. */
-async function runRound(pass: Pass, recorder: Recorder) {
-  const [start, processorStart] = [performance.now(), processorMilliseconds()];
-  let passes = 0;
-  let elapsed: number;
-  do {
-    await pass(recorder);
-    passes++;
-    elapsed = Math.min(
-      performance.now() - start - recorder.overheadMilliseconds,
-      processorMilliseconds() - processorStart,
-    );
-  } while (elapsed < ROUND_MILLISECONDS);
-  return { reading: recorder.reading(), elapsed, passes };
-}
-
-async function warmUp(pass: Pass, spent: number): Promise<void> {
-  const best: Record<string, number> = {};
-  let isGaining = true;
-  while (spent < (isGaining ? WARM_UP_MILLISECONDS.most : WARM_UP_MILLISECONDS.least)) {
-    const { reading, elapsed } = await runRound(pass, new Recorder({ retained }));
-    spent += elapsed;
-    isGaining = false;
-    for (const [phase, { value }] of Object.entries(reading.phases)) {
-      const earlier = best[phase] ?? Infinity;
-      isGaining ||= value * WARM_GAIN < earlier;
-      best[phase] = Math.min(earlier, value);
-    }
+async function mix({ program, ours }: Benchmark, contender: string): Promise<void> {
+  const side = contender in ours ? 'ours' : 'peers';
+  for (const other of await loadBenchmarks(program && ['programs'])) {
+    const names = Object.keys(other[side] ?? {}).filter((name) => program || name === contender);
+    if (names.length === 0) continue;
+    const data = other.data(other.program ? other.sizes[0] / 10 : Math.min(other.sizes[0], 2000));
+    for (const name of names) passOf(other, name, data)(new Recorder());
   }
 }
 
-/** Weighing forces collections, which discard compiled code, so it has passes of its own. */
-async function weigh(pass: Pass, phases: string[], passes: number): Promise<Reading['phases']> {
-  const readings: Reading[] = [];
-  while (phases.length > 0 && readings.length < passes) {
-    const recorder = new Recorder({ weigh: true });
-    await pass(recorder);
-    readings.push(recorder.reading());
-  }
-  return Object.fromEntries(
-    phases.map((phase) => {
-      const value = median(readings.map((reading) => reading.phases[phase].value));
-      return [phase, { unit: 'bytes', value }];
-    }),
-  );
-}
+/** The table in hand. Only a process that programs share goes on to another. */
+let table: { name: string; data: unknown; passes: Record<string, Pass> } | undefined;
 
-/** Yields a reading for each round. */
-async function* rounds(job: Job): AsyncGenerator<Reading> {
-  const suite = (await import(job.suiteUrl)).default as Benchmark[];
+async function run(job: Job): Promise<Reading> {
+  const suite = await loadBenchmarks([job.benchmark.split('/')[0]]);
   const benchmark = suite.find(({ name }) => name === job.benchmark)!;
-  const contender = benchmark.contenders.find(({ name }) => name === job.contender)!;
-  const data = (input ??= benchmark.data(job.size));
-  if ('round' in contender) {
-    // A native program needs no warm-up, and repeats short workloads by itself.
-    for (;;) {
-      const recorder = new Recorder();
-      contender.round(data, recorder);
-      yield recorder.reading();
-    }
-  }
-
-  if (job.mode === 'mixed') await contender.mix!();
-  const subject = await contender.load(data);
-  const pass: Pass = (probe) => benchmark.round(subject, data, probe);
-  if (!benchmark.program) globalThis.gc!();
-  const first = await runRound(pass, new Recorder({ weigh: true, retained }));
-
-  if (first.elapsed / first.passes > LONG_PASS_MILLISECONDS) {
-    for (let { reading } = first, round = 1; ; round++) {
-      // Collecting now keeps this process quiet while the others take their turns.
-      if (round < job.rounds && !benchmark.program) globalThis.gc!();
-      yield reading;
-      ({ reading } = await runRound(pass, new Recorder()));
-    }
-  }
-
-  await warmUp(pass, first.elapsed);
-  for (let round = 1; round < job.rounds; round++) {
-    yield (await runRound(pass, new Recorder())).reading;
-  }
-  const { reading, passes } = await runRound(pass, new Recorder());
-  const { phases } = first.reading;
-  const weighed = Object.keys(phases).filter((phase) => phases[phase].unit === 'bytes');
-  Object.assign(reading.phases, await weigh(pass, weighed, passes > 1 ? 3 : 1));
-  yield reading;
+  if (table === undefined && job.mode === 'mixed') await mix(benchmark, job.contender);
+  const name = `${job.benchmark} ${job.size}`;
+  if (table?.name !== name) table = { name, data: benchmark.data(job.size), passes: {} };
+  const recorder = new Recorder();
+  table.passes[job.contender] ??= warmUp(passOf(benchmark, job.contender, table.data));
+  runRound(table.passes[job.contender], recorder);
+  if (job.isLastRound) recorder.weigh();
+  return recorder.reading();
 }
 
-/** The contenders of the race in hand. Only the mixed mode of the programs has several. */
-const running = new Map<string, AsyncGenerator<Reading>>();
-let race: string | undefined;
-
-process.on('message', (job: Job) => {
-  const reply = (message: Reply): unknown => process.send!(message);
-  if (race !== `${job.benchmark} ${job.size}`) {
-    race = `${job.benchmark} ${job.size}`;
-    running.clear();
-    retained.clear();
-    input = undefined;
-  }
-  if (!running.has(job.contender)) running.set(job.contender, rounds(job));
-  running
-    .get(job.contender)!
-    .next()
-    .then(
-      ({ value }) => reply(value),
-      (error) => reply({ failure: String(error) }),
-    );
+process.on('message', async (job: Job) => {
+  process.send!(await run(job).catch((error): Reply => ({ failure: String(error) })));
 });

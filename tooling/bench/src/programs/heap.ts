@@ -82,7 +82,7 @@ function numericEventLoop(about: About): Program {
       },
     },
     peers: {
-      flatqueue: (data) => onFlatQueue(new FlatQueue(), data),
+      // Its faster form. The plain one is left out, since it would slow this one in the mixed mode.
       'flatqueue, typed': (data) => onFlatQueue(new FlatQueue(data.starts.length), data),
     },
   });
