@@ -10,8 +10,8 @@ export type {
 } from '@pbds/core-policies';
 export { ListMap } from './list/list-map.js';
 export { ListSet } from './list/list-set.js';
-export type { ListOptions, ListPolicies } from './list/options.js';
 export { counter } from './policies/counter.js';
 export { moveToFront } from './policies/move-to-front.js';
+export type { ListOptions, ListPolicies } from './policies/options.js';
 export { transpose } from './policies/transpose.js';
 export type { UpdatePolicy } from './policies/update-policy.js';

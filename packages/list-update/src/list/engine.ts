@@ -3,36 +3,18 @@
  *
  * A list is one flat array, front first. Each entry takes `stride` slots: its key, then its value
  * (maps only), then its state (only if the update policy keeps one). An entry's *offset* is the
- * index of its key. Programs hold lists by the hundred thousand, so the engine is a set of
- * functions over the container's own fields: a node for each entry, or an engine object for each
- * list, would make three keys cost more than they do in a `Set`.
+ * index of its key. The engine is a set of functions over the container's own fields (fields.ts).
  *
  * Invariants:
  * - The slots from `end` on are `undefined`.
  * - No two keys are identical (`Object.is`), so handles and iterators find an entry by its key.
- * - The annex holds exactly the valid handles, at most one for each entry.
+ * - The annex holds the anchors of exactly the valid handles, at most one for each entry.
  * - Users' code runs before the slots change, which makes every write all or nothing.
  */
 import { describe, lockedError } from '@pbds/core-policies/authoring';
 import { moveToFront } from '../policies/move-to-front.js';
-import { keepsState, sameValueZero, type ListPolicies } from './options.js';
-
-/** What most lists never need, and so do not pay for. */
-export interface Annex {
-  handles: { readonly key: unknown; end(): void }[];
-  /** Whether the test of `deleteIf` is running. */
-  locked: boolean;
-}
-
-/** The fields of a list. */
-export interface List<K = unknown> {
-  slots: unknown[];
-  /** How many slots are in use. */
-  end: number;
-  readonly stride: number;
-  readonly settings: ListPolicies<K>;
-  annex: Annex | undefined;
-}
+import { keepsState, sameValueZero } from '../policies/options.js';
+import { ANNEX, END, POLICIES, SLOTS, STRIDE, type Annex, type List } from './fields.js';
 
 /**
  * A list grows by half, and by at least this many entries. It sizes its own array because V8
@@ -52,15 +34,16 @@ function blankSlots(length: number): unknown[] {
 export const NO_SLOTS = blankSlots(1).slice(1);
 
 export function annexOf(list: List): Annex {
-  return (list.annex ??= { handles: [], locked: false });
+  return (list[ANNEX] ??= { anchors: [], locked: false });
 }
 
 export function checkUnlocked(list: List): void {
-  if (list.annex?.locked) throw lockedError();
+  if (list[ANNEX]?.locked) throw lockedError();
 }
 
 /** The offset of the entry whose key is identical to `key`, or -1. It calls no policy. */
-export function offsetOfStored({ slots, end, stride }: List, key: unknown): number {
+export function offsetOfStored(list: List, key: unknown): number {
+  const { [SLOTS]: slots, [END]: end, [STRIDE]: stride } = list;
   for (let offset = 0; offset < end; offset += stride) {
     if (Object.is(slots[offset], key)) return offset;
   }
@@ -69,8 +52,8 @@ export function offsetOfStored({ slots, end, stride }: List, key: unknown): numb
 
 /** The offset of the entry whose key equals `key`, or -1. */
 export function offsetOf<K>(list: List<K>, key: K): number {
-  const { slots, end, stride } = list;
-  const { equals } = list.settings;
+  const { [SLOTS]: slots, [END]: end, [STRIDE]: stride } = list;
+  const { equals } = list[POLICIES];
   if (equals === sameValueZero && key === key) {
     // indexOf picks a loop for the key's type, and so stays fast in a program of many key types.
     let offset = slots.indexOf(key);
@@ -84,9 +67,10 @@ export function offsetOf<K>(list: List<K>, key: K): number {
 }
 
 /** Asks the update policy for the new offset of an entry. */
-function offsetAfterHit({ slots, end, stride, settings }: List, offset: number): number {
-  const state = keepsState(settings) ? slots[offset + stride - 1] : undefined;
-  const index = settings.update.onHit(state, offset / stride);
+function offsetAfterHit(list: List, offset: number): number {
+  const { [SLOTS]: slots, [END]: end, [STRIDE]: stride, [POLICIES]: policies } = list;
+  const state = keepsState(policies) ? slots[offset + stride - 1] : undefined;
+  const index = policies.update.onHit(state, offset / stride);
   if (Number.isInteger(index) && index >= 0 && index * stride < end) return index * stride;
   throw new RangeError(
     `update.onHit returned ${describe(index)}. ` +
@@ -95,7 +79,8 @@ function offsetAfterHit({ slots, end, stride, settings }: List, offset: number):
 }
 
 /** Moves an entry, and shifts the entries between its two offsets. */
-export function move({ slots, stride }: List, from: number, to: number): void {
+export function move(list: List, from: number, to: number): void {
+  const { [SLOTS]: slots, [STRIDE]: stride } = list;
   const step = to < from ? -stride : stride;
   for (let field = 0; field < stride; field++) {
     const moved = slots[from + field];
@@ -107,39 +92,40 @@ export function move({ slots, stride }: List, from: number, to: number): void {
 /** Finds a key and counts the hit. Gives the entry's offset after its move, or -1. */
 export function hit<K>(list: List<K>, key: K): number {
   const from = offsetOf(list, key);
-  if (from < 0 || list.annex?.locked) return from;
-  const to = list.settings.update === moveToFront ? 0 : offsetAfterHit(list, from);
+  if (from < 0 || list[ANNEX]?.locked) return from;
+  const to = list[POLICIES].update === moveToFront ? 0 : offsetAfterHit(list, from);
   if (to !== from) move(list, from, to);
   return to;
 }
 
 /** The key as the list would hold it. Under the default equality -0 becomes 0, as in `Map`. */
 export function storedForm<K>(list: List<K>, key: K): K {
-  return key === 0 && list.settings.equals === sameValueZero ? (0 as K) : key;
+  return key === 0 && list[POLICIES].equals === sameValueZero ? (0 as K) : key;
 }
 
 /** Adds an entry, whose key is absent, at the front or the back. A set's value is its key. */
 export function addEntry<K>(list: List<K>, key: K, value: unknown, atFront: boolean): void {
-  const { slots: old, end, stride, settings } = list;
-  const stateful = keepsState(settings);
-  const state = stateful ? settings.update.create() : undefined;
+  const { [SLOTS]: old, [END]: end, [STRIDE]: stride, [POLICIES]: policies } = list;
+  const stateful = keepsState(policies);
+  const state = stateful ? policies.update.create() : undefined;
   if (end === old.length) {
-    list.slots = blankSlots(end + stride * Math.max(LEAST_GROWTH, (end / stride) >> 1));
+    list[SLOTS] = blankSlots(end + stride * Math.max(LEAST_GROWTH, (end / stride) >> 1));
   }
-  const { slots } = list;
+  const slots = list[SLOTS];
   const shift = atFront ? stride : 0;
   for (let at = end - 1; at >= 0; at--) slots[at + shift] = old[at];
   const offset = atFront ? 0 : end;
   if (stride > 1) slots[offset + 1] = value;
   if (stateful) slots[offset + stride - 1] = state;
   slots[offset] = storedForm(list, key);
-  list.end = end + stride;
+  list[END] = end + stride;
 }
 
 /** Fills an empty list of the same policies. States are users' objects, so each is made anew. */
-export function copyEntries<K>({ slots, end, stride, settings }: List<K>, target: List<K>): void {
-  target.slots = slots.slice(0, end);
-  target.end = end;
-  if (!keepsState(settings)) return;
-  for (let at = stride - 1; at < end; at += stride) target.slots[at] = settings.update.create();
+export function copyEntries<K>(list: List<K>, target: List<K>): void {
+  const { [SLOTS]: slots, [END]: end, [STRIDE]: stride, [POLICIES]: policies } = list;
+  target[SLOTS] = slots.slice(0, end);
+  target[END] = end;
+  if (!keepsState(policies)) return;
+  for (let at = stride - 1; at < end; at += stride) target[SLOTS][at] = policies.update.create();
 }

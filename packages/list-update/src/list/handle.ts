@@ -1,46 +1,44 @@
 import { AbstractHandle } from '@pbds/core-policies/authoring';
-import { annexOf, checkUnlocked, hit, offsetOfStored, type List } from './engine.js';
+import { annexOf, checkUnlocked, hit, offsetOfStored } from './engine.js';
+import { SLOTS, type Anchor, type List } from './fields.js';
 
-/** A handle into a list. Entries move all the time, so it keeps the key and not a place. */
+/** A handle into a list. Entries move all the time, so it finds its own by the key. */
 class ListHandle<K, V> extends AbstractHandle<K, V> {
   constructor(
-    private list: List<K> | undefined,
-    private stored: K | undefined,
+    private readonly anchor: Anchor<K>,
     /** How many slots after its key an entry's value lies. */
     private readonly valueField: 0 | 1,
   ) {
     super();
+    // Everyone who finds the entry gets this same handle, so nobody may edit it.
+    Object.freeze(this);
   }
 
   get valid(): boolean {
-    return this.list !== undefined;
+    return this.anchor.list !== undefined;
   }
 
   get key(): K {
     this.check();
-    return this.stored as K;
+    return this.anchor.key as K;
   }
 
   get value(): V {
     const slot = this.valueSlot();
-    return this.list!.slots[slot] as V;
+    return this.anchor.list![SLOTS][slot] as V;
   }
 
   set value(value: V) {
     const slot = this.valueSlot();
     if (this.valueField === 0) throw new TypeError('A set has no values to write.');
-    checkUnlocked(this.list!);
-    this.list!.slots[slot] = value;
-  }
-
-  /** Called when the entry is removed. */
-  end(): void {
-    this.list = this.stored = undefined;
+    const list = this.anchor.list!;
+    checkUnlocked(list);
+    list[SLOTS][slot] = value;
   }
 
   private valueSlot(): number {
     const { key } = this;
-    return offsetOfStored(this.list!, key) + this.valueField;
+    return offsetOfStored(this.anchor.list!, key) + this.valueField;
   }
 }
 
@@ -52,9 +50,9 @@ export function findHandle<K, V>(
 ): ListHandle<K, V> | undefined {
   const offset = hit(list, key);
   if (offset < 0) return undefined;
-  const stored = list.slots[offset] as K;
-  const { handles } = annexOf(list);
-  let handle = handles.find((each) => Object.is(each.key, stored));
-  if (!handle) handles.push((handle = new ListHandle(list, stored, valueField)));
-  return handle as ListHandle<K, V>;
+  const stored = list[SLOTS][offset] as K;
+  const { anchors } = annexOf(list);
+  let anchor = anchors.find((each) => Object.is(each.key, stored));
+  if (!anchor) anchors.push((anchor = { list, key: stored, handle: undefined }));
+  return (anchor.handle ??= new ListHandle(anchor, valueField)) as ListHandle<K, V>;
 }

@@ -1,6 +1,7 @@
 import type { ContainerIterator } from '@pbds/core-policies';
 import { AbstractIterator, project, type Projection } from '@pbds/core-policies/authoring';
-import { NO_SLOTS, offsetOfStored, type List } from './engine.js';
+import { NO_SLOTS, offsetOfStored } from './engine.js';
+import { END, SLOTS, STRIDE, type List } from './fields.js';
 
 /**
  * Follows the order that the list had at the start, which lookups cannot disturb. It skips keys
@@ -17,17 +18,17 @@ class ListIterator<T> extends AbstractIterator<T> {
     private readonly valueField: 0 | 1,
   ) {
     super();
-    this.snapshot = list.slots.slice(0, list.end);
+    this.snapshot = list[SLOTS].slice(0, list[END]);
   }
 
   next(): IteratorResult<T, undefined> {
     const { list, snapshot } = this;
-    const { slots } = list;
+    const slots = list[SLOTS];
     while (this.position < snapshot.length) {
       let offset = this.position;
       const key = snapshot[offset];
-      this.position += list.stride;
-      if (offset >= list.end || !Object.is(slots[offset], key)) {
+      this.position += list[STRIDE];
+      if (offset >= list[END] || !Object.is(slots[offset], key)) {
         offset = offsetOfStored(list, key);
         if (offset < 0) continue;
       }

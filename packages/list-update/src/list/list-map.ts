@@ -5,9 +5,18 @@ import {
   checkFunction,
   checkIterable,
   defineTraits,
+  EQUALITY,
   likeSource,
   Projection,
 } from '@pbds/core-policies/authoring';
+import {
+  keepsState,
+  readOptions,
+  sameValueZero,
+  type ListOptions,
+  type ListPolicies,
+  type OptionsFor,
+} from '../policies/options.js';
 import {
   addEntry,
   checkUnlocked,
@@ -16,17 +25,10 @@ import {
   NO_SLOTS,
   offsetOf,
   storedForm,
-  type Annex,
 } from './engine.js';
+import { ANNEX, END, POLICIES, SLOTS, STRIDE, type Annex } from './fields.js';
 import { findHandle } from './handle.js';
 import { iterate } from './iterator.js';
-import {
-  keepsState,
-  readOptions,
-  sameValueZero,
-  type ListOptions,
-  type ListPolicies,
-} from './options.js';
 import { remove, removeAll, removeIf } from './removal.js';
 import { LIST_TRAITS } from './traits.js';
 
@@ -44,28 +46,31 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
   static readonly traits = defineTraits({ ...LIST_TRAITS, shape: 'map' });
 
   /** @internal */
-  readonly settings: ListPolicies<K>;
+  readonly [POLICIES]: ListPolicies<K>;
   /** @internal */
-  readonly stride: number;
+  readonly [STRIDE]: number;
   /** @internal */
-  slots = NO_SLOTS;
+  [SLOTS] = NO_SLOTS;
   /** @internal */
-  end = 0;
+  [END] = 0;
   /** @internal */
-  annex: Annex | undefined = undefined;
+  [ANNEX]: Annex | undefined = undefined;
 
   /** Keeps the order of `entries`. A repeated key takes its last value, and is no hit. O(n²). */
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, options: OptionsFor<K>);
+  /** Keeps the order of `entries`. A repeated key takes its last value, and is no hit. O(n²). */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: ListOptions<K>);
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ListOptions<K>) {
     super();
-    this.settings = readOptions(options);
-    this.stride = keepsState(this.settings) ? 3 : 2;
+    this[POLICIES] = readOptions(options);
+    this[STRIDE] = keepsState(this[POLICIES]) ? 3 : 2;
     if (entries == null) return;
     for (const entry of checkIterable(entries)) {
       checkEntry(entry);
       const { 0: key, 1: value } = entry;
       const offset = offsetOf(this, key);
       if (offset < 0) addEntry(this, key, value, false);
-      else this.slots[offset + 1] = value;
+      else this[SLOTS][offset + 1] = value;
     }
   }
 
@@ -74,7 +79,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
   }
 
   get policies(): Readonly<ListPolicies<K>> {
-    return this.settings;
+    return this[POLICIES];
   }
 
   get [Symbol.toStringTag](): string {
@@ -83,23 +88,28 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
 
   /** The number of entries. O(1). */
   get size(): number {
-    return this.end / this.stride;
+    return this[END] / this[STRIDE];
   }
 
   protected get comparesLikeMap(): boolean {
-    return this.settings.equals === sameValueZero;
+    return this[POLICIES].equals === sameValueZero;
+  }
+
+  /** @internal */
+  protected get [EQUALITY](): unknown {
+    return this[POLICIES].equals;
   }
 
   /** The value of `key`, if it is present. A hit. O(i). */
   get(key: K): V | undefined {
     const offset = hit(this, key);
-    return offset < 0 ? undefined : (this.slots[offset + 1] as V);
+    return offset < 0 ? undefined : (this[SLOTS][offset + 1] as V);
   }
 
   /** As `get`, but no hit: the order stays as it is. O(i). */
   peek(key: K): V | undefined {
     const offset = offsetOf(this, key);
-    return offset < 0 ? undefined : (this.slots[offset + 1] as V);
+    return offset < 0 ? undefined : (this[SLOTS][offset + 1] as V);
   }
 
   /** Whether `key` is present. A hit. O(i). */
@@ -117,7 +127,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
     checkUnlocked(this);
     const offset = hit(this, key);
     if (offset < 0) addEntry(this, key, value, true);
-    else this.slots[offset + 1] = value;
+    else this[SLOTS][offset + 1] = value;
     return this;
   }
 
@@ -138,7 +148,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
     const offset = hit(this, key);
-    if (offset >= 0) return this.slots[offset + 1] as V;
+    if (offset >= 0) return this[SLOTS][offset + 1] as V;
     const value = compute(storedForm(this, key));
     this.set(key, value);
     return value;
@@ -161,7 +171,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
 
   /** A copy in the same order, whose entries have fresh policy states. O(n). */
   clone(): this {
-    const copy = new ListMap<K, V>(null, this.settings);
+    const copy = new ListMap<K, V>(null, this[POLICIES]);
     copyEntries(this, copy);
     return likeSource(this, copy);
   }

@@ -3,27 +3,22 @@ import {
   AbstractSet,
   checkIterable,
   defineTraits,
+  EQUALITY,
   likeSource,
   Projection,
 } from '@pbds/core-policies/authoring';
-import {
-  addEntry,
-  checkUnlocked,
-  copyEntries,
-  hit,
-  NO_SLOTS,
-  offsetOf,
-  type Annex,
-} from './engine.js';
-import { findHandle } from './handle.js';
-import { iterate } from './iterator.js';
 import {
   keepsState,
   readOptions,
   sameValueZero,
   type ListOptions,
   type ListPolicies,
-} from './options.js';
+  type OptionsFor,
+} from '../policies/options.js';
+import { addEntry, checkUnlocked, copyEntries, hit, NO_SLOTS, offsetOf } from './engine.js';
+import { ANNEX, END, POLICIES, SLOTS, STRIDE, type Annex } from './fields.js';
+import { findHandle } from './handle.js';
+import { iterate } from './iterator.js';
 import { remove, removeAll, removeIf } from './removal.js';
 import { LIST_TRAITS } from './traits.js';
 
@@ -50,21 +45,24 @@ export class ListSet<K> extends AbstractSet<K> {
   static readonly traits = defineTraits({ ...LIST_TRAITS, shape: 'set' });
 
   /** @internal */
-  readonly settings: ListPolicies<K>;
+  readonly [POLICIES]: ListPolicies<K>;
   /** @internal */
-  readonly stride: number;
+  readonly [STRIDE]: number;
   /** @internal */
-  slots = NO_SLOTS;
+  [SLOTS] = NO_SLOTS;
   /** @internal */
-  end = 0;
+  [END] = 0;
   /** @internal */
-  annex: Annex | undefined = undefined;
+  [ANNEX]: Annex | undefined = undefined;
 
   /** Keeps the order of `keys`. A repeated key is no hit. O(n²). */
+  constructor(keys: Iterable<K> | null | undefined, options: OptionsFor<K>);
+  /** Keeps the order of `keys`. A repeated key is no hit. O(n²). */
+  constructor(keys?: Iterable<K> | null, options?: ListOptions<K>);
   constructor(keys?: Iterable<K> | null, options?: ListOptions<K>) {
     super();
-    this.settings = readOptions(options);
-    this.stride = keepsState(this.settings) ? 2 : 1;
+    this[POLICIES] = readOptions(options);
+    this[STRIDE] = keepsState(this[POLICIES]) ? 2 : 1;
     if (keys == null) return;
     for (const key of checkIterable(keys)) {
       if (offsetOf(this, key) < 0) addEntry(this, key, key, false);
@@ -76,7 +74,7 @@ export class ListSet<K> extends AbstractSet<K> {
   }
 
   get policies(): Readonly<ListPolicies<K>> {
-    return this.settings;
+    return this[POLICIES];
   }
 
   get [Symbol.toStringTag](): string {
@@ -85,11 +83,16 @@ export class ListSet<K> extends AbstractSet<K> {
 
   /** The number of keys. O(1). */
   get size(): number {
-    return this.end / this.stride;
+    return this[END] / this[STRIDE];
   }
 
   protected get comparesLikeMap(): boolean {
-    return this.settings.equals === sameValueZero;
+    return this[POLICIES].equals === sameValueZero;
+  }
+
+  /** @internal */
+  protected get [EQUALITY](): unknown {
+    return this[POLICIES].equals;
   }
 
   /** Whether `key` is present. A hit. O(i). */
@@ -158,6 +161,6 @@ export class ListSet<K> extends AbstractSet<K> {
   }
 
   protected derive(keys: Iterable<K> | null): this {
-    return new ListSet(keys, this.settings) as this;
+    return new ListSet(keys, this[POLICIES]) as this;
   }
 }

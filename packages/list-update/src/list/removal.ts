@@ -1,32 +1,36 @@
 import { checkFunction } from '@pbds/core-policies/authoring';
-import { annexOf, checkUnlocked, move, NO_SLOTS, offsetOf, type List } from './engine.js';
+import { annexOf, checkUnlocked, move, NO_SLOTS, offsetOf } from './engine.js';
+import { ANNEX, END, SLOTS, STRIDE, type List } from './fields.js';
 
 /** An array of at most this many slots is not worth shrinking. */
 const FEW_SLOTS = 9;
 
 /** Ends the handles whose keys pass, and drops an annex that has no others. */
 function endHandles(list: List, isRemoved: (key: unknown) => boolean): void {
-  const { annex } = list;
+  const annex = list[ANNEX];
   if (!annex) return;
-  annex.handles = annex.handles.filter((handle) => !isRemoved(handle.key) || handle.end());
-  if (annex.handles.length === 0) list.annex = undefined;
+  for (const anchor of annex.anchors) {
+    if (isRemoved(anchor.key)) anchor.list = anchor.key = undefined;
+  }
+  annex.anchors = annex.anchors.filter((anchor) => anchor.list !== undefined);
+  if (annex.anchors.length === 0) list[ANNEX] = undefined;
 }
 
 /** Releases what lies from `end` on, and gives the room back once most of it is unused. */
 function truncate(list: List, end: number): void {
-  const { slots } = list;
-  for (let at = end; at < list.end; at++) slots[at] = undefined;
-  list.end = end;
-  if (slots.length > FEW_SLOTS && end * 3 < slots.length) list.slots = slots.slice(0, end);
+  const slots = list[SLOTS];
+  for (let at = end; at < list[END]; at++) slots[at] = undefined;
+  list[END] = end;
+  if (slots.length > FEW_SLOTS && end * 3 < slots.length) slots.length = end;
 }
 
 export function remove<K>(list: List<K>, key: K): boolean {
   checkUnlocked(list);
   const offset = offsetOf(list, key);
   if (offset < 0) return false;
-  const stored = list.slots[offset];
+  const stored = list[SLOTS][offset];
   endHandles(list, (other) => Object.is(other, stored));
-  const last = list.end - list.stride;
+  const last = list[END] - list[STRIDE];
   move(list, offset, last);
   truncate(list, last);
   return true;
@@ -45,7 +49,7 @@ export function removeIf<K, V>(
 ): number {
   checkFunction(test, 'The test');
   checkUnlocked(list);
-  const { slots, end, stride } = list;
+  const { [SLOTS]: slots, [END]: end, [STRIDE]: stride } = list;
   const annex = annexOf(list);
   const removed = new Set<unknown>();
   annex.locked = true;
@@ -71,6 +75,6 @@ export function removeIf<K, V>(
 export function removeAll(list: List): void {
   checkUnlocked(list);
   endHandles(list, () => true);
-  list.slots = NO_SLOTS;
-  list.end = 0;
+  list[SLOTS] = NO_SLOTS;
+  list[END] = 0;
 }

@@ -38,6 +38,28 @@ new ListSet(['a'], {
   },
 });
 
+// The declared type gives the keys' type, even beside an equality that takes any key.
+declare const sameJson: (a: unknown, b: unknown) => boolean;
+declare const sameItems: (a: readonly number[], b: readonly number[]) => boolean;
+const cells: Map<[number, number], string> = new ListMap(null, { equals: sameJson });
+const pairs: Set<[number, number]> = new ListSet(null, { equals: sameItems });
+const named: ListSet<string> = new ListSet([], { equals: Object.is, update: transpose });
+const inline: Map<string, number> = new ListMap(null, { equals: (a, b) => a.trim() === b.trim() });
+
+// Without one, the equality gives it.
+const fromEquals = new ListSet(null, { equals: (a: string, b: string) => a === b });
+const strings: string[] = [...fromEquals];
+const fromOneParameter = new ListSet(null, { equals: (a: string, b) => a === b.trim() });
+
+// An option may be undefined, under exactOptionalPropertyTypes too.
+new ListSet<string>(null, { equals: undefined, update: undefined });
+
+// A subclass may have fields of any name.
+class Shelf extends ListMap<string, number> {
+  slots = 'x';
+  settings = 'x';
+}
+
 // @ts-expect-error A list has no key order.
 map.first();
 // @ts-expect-error Its handles cannot move.

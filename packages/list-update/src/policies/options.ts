@@ -1,14 +1,22 @@
 import { builtInName, checkFunction, checkOptions } from '@pbds/core-policies/authoring';
-import { moveToFront } from '../policies/move-to-front.js';
-import type { UpdatePolicy } from '../policies/update-policy.js';
+import { moveToFront } from './move-to-front.js';
+import type { UpdatePolicy } from './update-policy.js';
 
 /** The policies of a `ListMap` or `ListSet`. */
 export interface ListOptions<K> {
   /** Whether two keys are the same. By default, as in `Map`. A key always equals itself. */
-  equals?(this: void, a: K, b: K): boolean;
+  equals?: ListPolicies<K>['equals'] | undefined;
   /** Where an entry goes when it is hit. By default, `moveToFront`. */
   update?: UpdatePolicy | undefined;
 }
+
+/**
+ * Options for a key type that is known already, from the entries or from the declared type of the
+ * list. Their `equals` may take a wider type, which would otherwise become the type of the keys.
+ */
+export type OptionsFor<K> = unknown extends K
+  ? never
+  : { equals: (a: NoInfer<K>, b: NoInfer<K>) => boolean; update?: UpdatePolicy | undefined };
 
 /** The options in force. */
 export interface ListPolicies<K> {

@@ -1,0 +1,94 @@
+/* Lists among subclasses, frozen state and careless callers. */
+import { inspect } from 'node:util';
+import { counter, ListMap, ListSet } from '@pbds/list-update';
+import { describe, expect, it } from 'vitest';
+import { checkList } from './invariants.js';
+
+function deepFreeze(value) {
+  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
+  Object.freeze(value);
+  for (const key of Reflect.ownKeys(value)) deepFreeze(value[key]);
+  return value;
+}
+
+const mapOf = (keys, options) =>
+  new ListMap(
+    Array.from(keys, (key) => [key, key.toUpperCase()]),
+    options,
+  );
+
+describe.each([ListMap, ListSet])('a subclass of $name', (Class) => {
+  it('may have fields of any name', () => {
+    expect(Object.getOwnPropertyNames(new Class())).toEqual([]);
+    class Shelf extends Class {
+      slots = 'x';
+      end = 'x';
+      stride = 'x';
+      settings = 'x';
+      annex = 'x';
+    }
+    const shelf = new Shelf();
+    for (const key of 'abc') shelf.insert(key, key);
+    expect(shelf.deleteIf((value) => value === 'b')).toBe(1);
+    const copy = shelf.clone();
+    expect([[...copy.keys()], copy.end]).toEqual([['c', 'a'], 'x']);
+    checkList(copy);
+  });
+});
+
+describe('a handle', () => {
+  it('refuses every write but that of its value', () => {
+    const map = mapOf('abc');
+    const handle = map.find('b');
+    for (const name of [...Reflect.ownKeys(handle), 'key', 'valid', 'check']) {
+      expect(() => (handle[name] = 'c'), name).toThrow(TypeError);
+    }
+    handle.value = 'new';
+    expect(map.find('b')).toBe(handle);
+    expect(inspect(handle)).toBe("{ key: 'b', value: 'new' }");
+    expect([map.delete('b'), handle.valid]).toEqual([true, false]);
+    expect([...map]).toEqual([...mapOf('ac')]);
+    checkList(map);
+  });
+});
+
+describe('a deeply frozen list', () => {
+  it.each([undefined, { update: counter(2) }])('answers all reads but lookups (%#)', (options) => {
+    const map = mapOf('abc', options);
+    const handle = map.find('a');
+    deepFreeze(map);
+    expect([map.peek('c'), map.size, handle.value]).toEqual(['C', 3, 'A']);
+    expect(map.toJSON()).toEqual([...mapOf('abc')]);
+    expect(inspect(map)).toBe("ListMap(3) { 'a' => 'A', 'b' => 'B', 'c' => 'C' }");
+    expect(map.clone().set('d', 'D').get('c')).toBe('C');
+
+    const set = deepFreeze(new ListSet('abc', options));
+    const other = new Set('cd');
+    expect([...set.union(other)].join('')).toBe('abcd');
+    expect([...set.intersection(other)].join('')).toBe('c');
+    expect([...set.difference(other)].join('')).toBe('ab');
+    expect([...set.symmetricDifference(other)].join('')).toBe('abd');
+    expect([set.isSupersetOf(new Set('c')), set.isDisjointFrom(other)]).toEqual([true, false]);
+  });
+
+  it('leaves other lists writable, though empty ones share their storage', () => {
+    const frozen = deepFreeze(new ListSet());
+    for (const set of [new ListSet(), frozen.clone()]) {
+      expect(set.deleteIf(() => true)).toBe(0);
+      expect([...set.add('a').add('b')]).toEqual(['b', 'a']);
+    }
+  });
+});
+
+describe('a small list against a long one of the same equality', () => {
+  it('stops comparing at the match', () => {
+    let comparisons = 0;
+    const equals = (a, b) => (comparisons++, a[0] === b[0]);
+    const boxes = Array.from({ length: 200 }, (_, id) => [id]);
+    const [small, long] = [[[3]], boxes].map((keys) => new ListSet(keys, { equals }));
+    comparisons = 0;
+    expect([small.isSubsetOf(long), small.isDisjointFrom(long)]).toEqual([true, false]);
+    expect([small.intersection(long).size, small.difference(long).size]).toEqual([1, 0]);
+    expect(comparisons).toBeLessThan(20);
+  });
+});
