@@ -1,11 +1,13 @@
 import {
   alphabetAccess,
   bytesAccess,
+  fuzzySearch,
   maxOf,
   reverseStringAccess,
   TrieMap,
   TrieSet,
   type Cursor,
+  type FuzzyMatch,
   type KeyAccess,
   type MapCursor,
   type OrderedMap,
@@ -49,6 +51,24 @@ typeOf(TrieMap.traits.invalidation).is<'range'>();
 typeOf(words.traits.tag).is<'patricia-trie'>();
 typeOf(words.traits.shape).is<'set'>();
 
+// The declared type fills in what the arguments leave open.
+const declared: Map<string, number> = new TrieMap(null, { access: reverseStringAccess });
+const summed: TrieMap<string, number, number> = new TrieMap(null, { summary: maxOf((n) => n) });
+const blobs: Set<Uint8Array> = new TrieSet(null, { access: bytesAccess });
+
+// An option may be undefined, under exactOptionalPropertyTypes too.
+new TrieSet<string>(null, { access: undefined, summary: undefined });
+new TrieSet(null, { access: { ...digits, truncate: undefined } });
+words.keys({ prefix: undefined, offset: undefined, limit: undefined });
+
+typeOf([...fuzzySearch(counts, 'a', 1)]).is<FuzzyMatch<string, number>[]>();
+typeOf([...fuzzySearch(ranked, 'a', 1)]).is<FuzzyMatch<string, number>[]>();
+typeOf([...fuzzySearch(words, 'a', 1)]).is<FuzzyMatch<string, string>[]>();
+
+// @ts-expect-error The query is a key.
+fuzzySearch(words, 1, 1);
+// @ts-expect-error Only a trie can be searched.
+fuzzySearch(new Set(['a']), 'a', 1);
 // @ts-expect-error A trie takes access, not compare.
 new TrieSet<string>(null, { compare: () => 0 });
 // @ts-expect-error The policy must read the trie's keys.

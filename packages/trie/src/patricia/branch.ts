@@ -93,6 +93,20 @@ export class Branch<K, V> {
     return (typeof content === 'number' ? this.slot(position) : content[position]) as never;
   }
 
+  /** The label at a position below `degree`. */
+  labelAt(position: number): number {
+    const { content } = this;
+    if (typeof content === 'number') return packedLabel(content, position);
+    if (this.first === null) return content[(content.length >> 1) + position] as number;
+    let word = 0;
+    for (let count; position >= (count = countBits(this.word(word))); word++) {
+      position -= count;
+    }
+    let bits = this.word(word);
+    for (; position > 0; position--) bits &= bits - 1;
+    return 32 * word + 31 - Math.clz32(bits & -bits);
+  }
+
   /** The position of one of the children. */
   positionOf(child: TrieNode<K, V>): number {
     const { content } = this;
@@ -256,19 +270,6 @@ export class Branch<K, V> {
     }
     const found = label >= 0 && label <= SMALL_LABEL && this.hasBit(label);
     return found ? (table[table.length - this.countFrom(label)] as TrieNode<K, V>) : null;
-  }
-
-  private labelAt(position: number): number {
-    const { content } = this;
-    if (typeof content === 'number') return packedLabel(content, position);
-    if (this.first === null) return content[(content.length >> 1) + position] as number;
-    let word = 0;
-    for (let count; position >= (count = countBits(this.word(word))); word++) {
-      position -= count;
-    }
-    let bits = this.word(word);
-    for (; position > 0; position--) bits &= bits - 1;
-    return 32 * word + 31 - Math.clz32(bits & -bits);
   }
 
   private hasBit(label: number): boolean {

@@ -13,44 +13,29 @@
  * - Every node knows its parent, and every branch its number of entries.
  * - Every ancestor of a branch with a stale summary is stale.
  *
- * Each write finishes its calls to the access policy before it changes anything.
+ * Each write finishes its calls to the access policy before it changes anything. A read changes
+ * nothing but stale summaries.
  */
-import type { ContainerIterator, Summary } from '@pbds/core-policies';
+import type { ContainerIterator } from '@pbds/core-policies';
 import {
+  builtInName,
   checkEntry,
-  checkOptions,
-  checkSummary,
   foreignHandleError,
   OrderedEngine,
   STALE,
   type Projection,
 } from '@pbds/core-policies/authoring';
-import { checkAccess, type KeyAccess } from '../policies/key-access.js';
-import { stringAccess } from '../policies/string-access.js';
+import { readOptions, type TrieOptions, type TriePolicies } from '../policies/options.js';
 import { Branch, SummarizedBranch, type TrieNode } from './branch.js';
 import { cursorOf, TrieCursor } from './cursor.js';
 import { Entry } from './entry.js';
 import { Finder } from './finder.js';
 import { TrieIterator } from './iterator.js';
 import { KeyReader, SAME } from './key-reader.js';
-import {
-  entryAt,
-  firstEntry,
-  lastEntry,
-  neighbourOf,
-  ownerOf,
-  parentOf,
-  rankOfNode,
-} from './navigation.js';
+import { entryAt, firstEntry, lastEntry, ownerOf, parentOf, rankOfNode } from './navigation.js';
+import { hasBound, RANGE_FIELDS, type TrieRange } from './range.js';
 import { copy, cut, merge, prune, rebuild, releaseAll } from './restructure.js';
-import type { TrieOptions, TriePolicies, TrieRange } from './types.js';
 import { TrieView } from './view.js';
-
-const RANGE_FIELDS = ['prefix', 'gt', 'gte', 'lt', 'lte', 'reverse', 'offset', 'limit'];
-
-function hasBound({ gt, gte, lt, lte, offset, limit }: TrieRange<unknown>): boolean {
-  return [gt, gte, lt, lte, offset, limit].some((bound) => bound !== undefined);
-}
 
 /** The engine of both `TrieMap` and `TrieSet`. */
 export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
@@ -60,14 +45,9 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   readonly finder: Finder<K, V>;
 
   constructor(isSet: boolean, options: TrieOptions<K, V, S> | null | undefined) {
-    const { access = stringAccess as KeyAccess<unknown>, summary } = checkOptions(options, [
-      'access',
-      'summary',
-    ]);
-    checkAccess(access);
-    checkSummary(summary);
-    super(isSet, summary as Summary<K, V, S> | undefined);
-    this.policies = Object.freeze({ access, summary }) as TriePolicies<K, V, S>;
+    const policies = readOptions(options);
+    super(isSet, policies.summary);
+    this.policies = policies;
     this.reader = new KeyReader(this.policies.access);
     this.root = this.createBranch(0, this);
     this.finder = new Finder(this.root, this.reader);
@@ -78,7 +58,8 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   }
 
   override get equality(): unknown {
-    return this.policies.access;
+    const { access } = this.policies;
+    return builtInName(access) ?? access;
   }
 
   find(key: K): TrieCursor<K, V> | undefined {
@@ -89,13 +70,13 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     this.checkUnlocked();
     const { reader, finder } = this;
     const length = reader.validate(key);
-    const stop = finder.descend(key, length);
-    if (!stop.isEntry && stop.depth === finder.matched) {
+    const { stop, matched } = finder.descend(key, length);
+    if (!stop.isEntry && stop.depth === matched) {
       this.attach(stop, reader.labelAt(key, length, stop.depth), key, value);
       return true;
     }
     const closest = firstEntry(stop);
-    const depth = reader.mismatch(key, closest.key, finder.matched);
+    const depth = reader.mismatch(key, closest.key, matched);
     if (depth !== SAME)
       this.branchOff(closest, depth, reader.labelAt(key, length, depth), key, value);
     else if (overwrite) this.write(closest, value);
@@ -126,13 +107,8 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     return gap === null ? 0 : rankOfNode(gap[0]) + (gap[1] ? gap[0].size : 0);
   }
 
-  /** Steps from the key's place, where going by rank would read the size of every sibling. */
   override nearest(key: K, below: boolean, inclusive: boolean): TrieCursor<K, V> | undefined {
-    const gap = this.finder.gapAt(key, below === inclusive);
-    if (gap === null) return undefined;
-    const [node, after] = gap;
-    if (below) return cursorOf(after ? lastEntry(node) : neighbourOf(node, -1));
-    return cursorOf(after ? neighbourOf(node, 1) : firstEntry(node));
+    return cursorOf(this.finder.nearest(key, below, inclusive));
   }
 
   compareKeys(a: K, b: K): number {
@@ -180,7 +156,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   }
 
   iterate<T>(range: TrieRange<K>, projection: Projection): ContainerIterator<T> {
-    return new TrieIterator<K, V>(this, range, projection).start();
+    return new TrieIterator<K, V, T>(this, range, projection)[Symbol.iterator]();
   }
 
   load(items: Iterable<unknown>): void {

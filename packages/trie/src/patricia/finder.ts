@@ -1,7 +1,7 @@
 import type { Branch, TrieNode } from './branch.js';
 import type { Entry } from './entry.js';
 import { END, SAME, type KeyReader } from './key-reader.js';
-import { firstEntry, parentOf, subtreeAround } from './navigation.js';
+import { firstEntry, lastEntry, neighbourOf, parentOf, subtreeAround } from './navigation.js';
 
 /** A place between two entries: just before a subtree, or just after it. */
 export type Gap<K, V> = [node: TrieNode<K, V>, after: boolean];
@@ -11,9 +11,6 @@ export type Gap<K, V> = [node: TrieNode<K, V>, after: boolean];
  * compares the key with one stored key. Nothing here changes the trie.
  */
 export class Finder<K, V> {
-  /** How many leading labels the last descent matched before it skipped one. */
-  matched = 0;
-
   constructor(
     private readonly root: Branch<K, V>,
     private readonly reader: KeyReader<K>,
@@ -34,9 +31,10 @@ export class Finder<K, V> {
 
   /**
    * Follows a key's labels to an entry, or to the branch that has no child for one. No key shares
-   * more leading labels with it than those in that node. Sets `matched`.
+   * more leading labels with it than those in that node. `matched` counts the labels that the descent
+   * read before it first skipped one.
    */
-  descend(key: K, length: number): TrieNode<K, V> {
+  descend(key: K, length: number): { stop: TrieNode<K, V>; matched: number } {
     const { reader } = this;
     let node: TrieNode<K, V> = this.root;
     let matched = 0;
@@ -46,8 +44,7 @@ export class Finder<K, V> {
       if (node.depth === matched) matched++;
       node = child;
     } while (!node.isEntry);
-    this.matched = matched;
-    return node;
+    return { stop: node, matched };
   }
 
   /** Where a key belongs, or `null` in an empty trie. If it is present, `after` picks the side. */
@@ -55,9 +52,8 @@ export class Finder<K, V> {
     const { reader } = this;
     const length = reader.validate(key);
     if (this.root.size === 0) return null;
-    const closest = firstEntry(this.descend(key, length));
-    const depth = reader.mismatch(key, closest.key, this.matched);
-    if (depth === SAME) return [closest, after];
+    const { closest, shared: depth } = this.closestTo(key, length);
+    if (depth === length && reader.lengthOf(closest.key) === length) return [closest, after];
     const label = reader.labelAt(key, length, depth);
     const node = subtreeAround(closest, depth);
     if (node.isEntry || node.depth > depth) {
@@ -67,22 +63,44 @@ export class Finder<K, V> {
     return position < node.degree ? [node.childAt(position), false] : [node, true];
   }
 
+  /** The entry of the closest key below or above `key`, or of `key` itself if `inclusive`. */
+  nearest(key: K, below: boolean, inclusive: boolean): Entry<K, V> | null {
+    const gap = this.gapAt(key, below === inclusive);
+    if (gap === null) return null;
+    const { 0: node, 1: after } = gap;
+    if (below) return after ? lastEntry(node) : neighbourOf(node, -1);
+    return after ? neighbourOf(node, 1) : firstEntry(node);
+  }
+
+  /** The first entry past `key` in the direction of `step`, where a live walk goes on. */
+  beyond(key: K, step: 1 | -1): Entry<K, V> | null {
+    const entry = this.nearest(key, step < 0, false);
+    // A key that was edited in place can lead back to its own entry, for ever.
+    return entry !== null && Object.is(entry.key, key) ? neighbourOf(entry, step) : entry;
+  }
+
   /** The subtree of exactly the keys that start with a prefix. */
   subtreeOf(prefix: K): TrieNode<K, V> | null {
-    const length = this.reader.checkedLengthOf(prefix);
-    if (this.root.size === 0) return null;
-    const closest = firstEntry(this.descend(prefix, length));
-    return this.sharedLength(prefix, length, closest) === length
-      ? subtreeAround(closest, length)
-      : null;
+    const { reader } = this;
+    const length = reader.checkedLengthOf(prefix);
+    let node: TrieNode<K, V> | null = this.root;
+    let matched = 0;
+    while (!node.isEntry && node.depth < length) {
+      if (node.depth === matched) matched++;
+      node = node.child(reader.labelAt(prefix, length, node.depth));
+      if (node === null) return null;
+    }
+    // A descent that skipped no label needs no stored key to confirm it.
+    if (matched === length) return node;
+    const depth = reader.mismatch(prefix, firstEntry(node).key, matched);
+    return depth === SAME || depth === length ? node : null;
   }
 
   /** The entries of up to `limit` keys that `key` starts with, the longest first. */
   prefixesOf(key: K, limit: number): Entry<K, V>[] {
     const length = this.reader.checkedLengthOf(key);
     if (this.root.size === 0) return [];
-    const closest = firstEntry(this.descend(key, length));
-    const shared = this.sharedLength(key, length, closest);
+    const { closest, shared } = this.closestTo(key, length);
     const entries = this.reader.lengthOf(closest.key) === shared ? [closest] : [];
     for (let branch = closest.parent; branch && entries.length < limit; branch = parentOf(branch)) {
       const child = branch.depth <= shared ? branch.child(END) : null;
@@ -91,9 +109,11 @@ export class Finder<K, V> {
     return entries;
   }
 
-  /** How many leading symbols a key shares with the entry to which it has just descended. */
-  private sharedLength(key: K, length: number, closest: Entry<K, V>): number {
-    const depth = this.reader.mismatch(key, closest.key, this.matched);
-    return depth === SAME ? length : depth;
+  /** In a trie that is not empty, an entry that shares the most leading symbols with a key. */
+  private closestTo(key: K, length: number): { closest: Entry<K, V>; shared: number } {
+    const { stop, matched } = this.descend(key, length);
+    const closest = firstEntry(stop);
+    const depth = this.reader.mismatch(key, closest.key, matched);
+    return { closest, shared: depth === SAME ? length : depth };
   }
 }

@@ -1,52 +1,146 @@
-import { project, RangeIterator } from '@pbds/core-policies/authoring';
+import { AbstractIterator, project, type Projection } from '@pbds/core-policies/authoring';
 import type { Branch, TrieNode } from './branch.js';
 import type { TrieEngine } from './engine.js';
-import { entryAt, parentOf } from './navigation.js';
+import type { Entry } from './entry.js';
+import { entryAt, firstEntry, lastEntry } from './navigation.js';
+import { endsOf, type TrieRange } from './range.js';
 
-/** A live iterator. It remembers its position in each branch above, so a step searches nothing. */
-export class TrieIterator<K, V> extends RangeIterator<K, TrieEngine<K, V, unknown>> {
+/** Enough for a screen of suggestions, and little to waste on a loop that stops early. */
+const BATCH = 16;
+
+/**
+ * A live iterator. It walks from one end of its range to the other, and so needs no ranks unless
+ * the range has an offset. After a change to the trie it finds its place again.
+ *
+ * It fetches entries in batches. That keeps the walk in one tight loop, and leaves `next` small
+ * enough for V8 to inline.
+ */
+export class TrieIterator<K, V, T> extends AbstractIterator<T> {
+  private readonly step: 1 | -1;
+  private version: number;
+  private readonly batch = new Array<Entry<K, V>>(BATCH);
+  /** The entries `[index, fetched)` of the batch are still to be yielded. */
+  private index = 0;
+  private fetched = 0;
+  /** How many entries earlier batches have yielded. */
+  private yielded = 0;
+  private lastKey: K | undefined = undefined;
+  /** The subtree with which the walk ends. */
+  private goal: TrieNode<K, V> | null = null;
+  /** `null` once the walk has ended. */
   private branch: Branch<K, V> | null = null;
   /** The next child to visit in `branch`. It may lie one past either end. */
   private position = 0;
-  /** The same for each ancestor of `branch`, the root first. */
-  private readonly positions: number[] = [];
+  /** The same for each ancestor that the walk has come down through, the nearest last. */
+  private positions: number[] = [];
 
-  next(): IteratorResult<unknown, undefined> {
-    if (this.version !== this.engine.version) this.seek();
-    if (this.remaining === 0) {
-      this.branch = null;
-      return this.finish();
-    }
-    const { step, positions } = this;
-    let branch = this.branch!;
-    let { position } = this;
-    while (position < 0 || position >= branch.degree) {
-      branch = branch.above;
-      position = positions.pop()!;
-    }
-    let node = branch.childAt(position);
-    while (!node.isEntry) {
-      positions.push(position + step);
-      branch = node;
-      position = step > 0 ? 0 : branch.degree - 1;
-      node = branch.childAt(position);
-    }
-    this.branch = branch;
-    this.position = position + step;
-    this.remaining--;
-    this.lastKey = node.key;
-    return { value: project(this.projection, node.key, node.value), done: false };
+  constructor(
+    private readonly engine: TrieEngine<K, V, unknown>,
+    /** `null` once the iterator has finished. */
+    private range: TrieRange<K> | null,
+    private readonly projection: Projection,
+  ) {
+    super();
+    this.step = range!.reverse ? -1 : 1;
+    this.version = engine.version;
+    // Seeking now makes a bad bound throw where it was given.
+    this.seek(range!);
   }
 
-  protected moveTo(rank: number): void {
-    const { positions } = this;
-    const entry = entryAt(this.engine.root, rank);
-    let node: TrieNode<K, V> = (this.branch = entry.parent!);
-    this.position = node.positionOf(entry);
-    positions.length = 0;
-    for (let parent; (parent = parentOf(node)); node = parent) {
-      positions.push(parent.positionOf(node) + this.step);
+  next(): IteratorResult<T, undefined> {
+    const hasNext =
+      (this.index < this.fetched && this.version === this.engine.version) || this.refill();
+    let value;
+    if (hasNext) {
+      const entry = this.batch[this.index++];
+      value = project(this.projection, (this.lastKey = entry.key), entry.value);
     }
-    positions.reverse();
+    return { value, done: !hasNext } as IteratorResult<T, undefined>;
+  }
+
+  /** Fetches another batch, or ends the iteration for good, whatever is inserted later. */
+  private refill(): boolean {
+    const { engine, range } = this;
+    if (range === null) return false;
+    this.yielded += this.index;
+    this.index = this.fetched = 0;
+    let wanted = BATCH;
+    if (this.version !== engine.version) {
+      this.seek(range);
+      this.positions = [];
+      this.version = engine.version;
+      // A loop that writes at one step is likely to write at the next.
+      wanted = 1;
+    }
+    if (range.limit !== undefined) wanted = Math.min(wanted, range.limit - this.yielded);
+    if (wanted > 0 && this.branch !== null) this.fetch(this.branch, wanted);
+    if (this.fetched > 0) return true;
+    this.range = null;
+    return false;
+  }
+
+  private fetch(branch: Branch<K, V>, wanted: number): void {
+    const { batch, goal, positions, step } = this;
+    let { position } = this;
+    let count = 0;
+    let isOver = false;
+    while (count < wanted && !isOver) {
+      if (position >= 0 && position < branch.degree) {
+        const node = branch.childAt(position);
+        position += step;
+        if (node.isEntry) {
+          batch[count++] = node;
+          isOver = node === goal;
+        } else {
+          positions.push(position);
+          branch = node;
+          position = step > 0 ? 0 : node.degree - 1;
+        }
+      } else if (branch === goal || branch.depth === 0) {
+        isOver = true;
+      } else {
+        position = positions.length > 0 ? positions.pop()! : branch.above.positionOf(branch) + step;
+        branch = branch.above;
+      }
+    }
+    this.fetched = count;
+    this.branch = isOver ? null : branch;
+    this.position = position;
+  }
+
+  /** Finds the goal, and the start of what is still to come. */
+  private seek(range: TrieRange<K>): void {
+    const { step } = this;
+    const ends = endsOf(this.engine, range);
+    let start = ends && ends[step > 0 ? 0 : 1];
+    if (ends !== null) {
+      const goal = (this.goal = ends[step > 0 ? 1 : 0]);
+      if (this.yielded > 0) start = this.resume(goal);
+      else if (range.offset) start = this.skip(range);
+    }
+    if (start === null) {
+      this.branch = null;
+    } else if (start.isEntry) {
+      this.branch = start.parent;
+      this.position = start.parent!.positionOf(start);
+    } else {
+      this.branch = start;
+      this.position = step > 0 ? 0 : start.degree - 1;
+    }
+  }
+
+  /** The entry that follows the range's offset, if there is one. */
+  private skip(range: TrieRange<K>): Entry<K, V> | null {
+    const [from, to] = this.engine.page(range);
+    return from < to ? entryAt(this.engine.root, this.step > 0 ? from : to - 1) : null;
+  }
+
+  /** The entry past the last key yielded, unless that is past the goal. */
+  private resume(goal: TrieNode<K, V>): Entry<K, V> | null {
+    const { step } = this;
+    const { finder, reader } = this.engine;
+    const entry = finder.beyond(this.lastKey as K, step);
+    const final = step > 0 ? lastEntry(goal) : firstEntry(goal);
+    return entry === null || step * reader.compare(final.key, entry.key) < 0 ? null : entry;
   }
 }

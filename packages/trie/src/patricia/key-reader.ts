@@ -21,11 +21,14 @@ function unitAt(text: unknown, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 
+/** Gives the true class name of a typed array of any realm, and `undefined` for anything else. */
+const typedArrayName = Object.getOwnPropertyDescriptor(
+  Object.getPrototypeOf(Uint8Array.prototype),
+  Symbol.toStringTag,
+)!.get!;
+
 function isBytes(key: unknown): key is Uint8Array {
-  return (
-    key instanceof Uint8Array ||
-    (ArrayBuffer.isView(key) && (key as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
-  );
+  return typedArrayName.call(key) === 'Uint8Array';
 }
 
 function equalBytes(a: Uint8Array, b: Uint8Array): boolean {

@@ -1,8 +1,10 @@
 import type { MapCursor } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
+import { AbstractOrderedMap, defineTraits } from '@pbds/core-policies/authoring';
+import type { TrieOptions, TriePolicies } from '../policies/options.js';
 import { TrieEngine } from './engine.js';
+import type { TrieRange } from './range.js';
 import { TRIE_TRAITS } from './traits.js';
-import type { TrieNodeView, TrieOptions, TriePolicies, TrieRange } from './types.js';
+import type { TrieNodeView } from './view.js';
 
 /**
  * A map in key order that also finds keys by prefix: a PATRICIA trie. Cursors last until their own
@@ -92,5 +94,3 @@ export class TrieMap<K = string, V = unknown, S = unknown> extends AbstractOrder
     return new TrieMap(entries, this.policies) as this;
   }
 }
-
-keepShapesOf(new TrieMap([['', 0]]), '');

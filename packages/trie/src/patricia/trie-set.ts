@@ -1,8 +1,10 @@
 import type { Cursor, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
+import { AbstractOrderedSet, defineTraits } from '@pbds/core-policies/authoring';
+import type { TrieOptions, TriePolicies } from '../policies/options.js';
 import { TrieEngine } from './engine.js';
+import type { TrieRange } from './range.js';
 import { TRIE_TRAITS } from './traits.js';
-import type { TrieNodeView, TrieOptions, TriePolicies, TrieRange } from './types.js';
+import type { TrieNodeView } from './view.js';
 
 export interface TrieSet<K = string, S = unknown> {
   union<U>(other: SetLike<U>): TrieSet<K | U, S>;
@@ -92,5 +94,3 @@ export class TrieSet<K = string, S = unknown> extends AbstractOrderedSet<
     return new TrieSet(keys, this.policies) as this;
   }
 }
-
-keepShapesOf(new TrieSet(['']), '');

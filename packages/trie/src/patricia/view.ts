@@ -1,10 +1,19 @@
+import type { MultiwayNodeView } from '@pbds/core-policies';
 import { AbstractView, summaryOf } from '@pbds/core-policies/authoring';
 import type { TrieNode } from './branch.js';
 import type { TrieEngine } from './engine.js';
 import type { Entry } from './entry.js';
 import { END } from './key-reader.js';
 import { firstEntry } from './navigation.js';
-import type { TrieNodeView } from './types.js';
+
+/**
+ * A node of a trie. Its `entries` hold the key that equals its `prefix`, if there is one, and all
+ * longer keys lie in its `children`.
+ */
+export interface TrieNodeView<K, V, S> extends MultiwayNodeView<K, V, S> {
+  /** What every key in the subtree starts with. The root's is empty. */
+  readonly prefix: K;
+}
 
 /**
  * Shows the textbook trie, in which a key lies in the node that spells it. So the child under
@@ -18,8 +27,10 @@ export class TrieView<K, V, S>
 
   override get summary(): S {
     const { engine, node } = this;
+    const policy = engine.summary;
+    if (policy === undefined) return undefined as S;
     return engine.whilePinned(() =>
-      node.isEntry ? engine.summary!.of(node.value, node.key) : summaryOf(engine, node),
+      node.isEntry ? policy.of(node.value, node.key) : summaryOf(engine, node),
     );
   }
 

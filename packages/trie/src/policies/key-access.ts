@@ -23,7 +23,7 @@ export interface KeyAccess<K> {
    * A key of only the first `length` symbols of `key`. Only the `prefix` of a node view needs it,
    * and only where `key.slice(0, length)` is not that key.
    */
-  truncate?(key: K, length: number): K;
+  truncate?: { method(key: K, length: number): K }['method'] | undefined;
 }
 
 /** Refuses an `access` option that is not a policy. */

@@ -1,6 +1,7 @@
-import { TrieMap, TrieSet } from '@pbds/trie';
+import { fuzzySearch, TrieMap, TrieSet } from '@pbds/trie';
+import { distance } from 'fastest-levenshtein';
 import { fold, freshStrings, generate, picks, words } from '../data.js';
-import { program } from './program.js';
+import { program, type Program } from './program.js';
 import { BTree, byValue } from './sorted-btree.js';
 
 const autocomplete = program({
@@ -9,6 +10,7 @@ const autocomplete = program({
   floor: 1,
   size: 100_000,
   widths: [128],
+  instead: 'For prefix ranges alone, use `BTreeSet`, whose keys lie side by side in memory.',
   data(size) {
     const dictionary = words(size);
     const typed = picks(dictionary, size / 4).map((word, index) => word.slice(0, 1 + (index % 5)));
@@ -20,11 +22,7 @@ const autocomplete = program({
       return () => {
         let answer = 0;
         for (const prefix of typed) {
-          let shown = 0;
-          for (const word of index.keys({ prefix })) {
-            answer = fold(answer, word.length);
-            if (++shown === 10) break;
-          }
+          for (const word of index.keys({ prefix, limit: 10 })) answer = fold(answer, word.length);
         }
         return answer;
       };
@@ -89,4 +87,48 @@ const router = program({
   },
 });
 
-export default [autocomplete, router];
+/** Finds every word within a few edits of a misspelt one. */
+const spelling = (maxDistance: number, floor: number): Program =>
+  program({
+    name: `spelling-${maxDistance}`,
+    title: `Spelling: 274,137 words, within ${maxDistance} ${maxDistance === 1 ? 'edit' : 'edits'}`,
+    floor,
+    size: 274_137,
+    data(size) {
+      const dictionary = words(Math.floor(size));
+      const typos = picks(dictionary, 20).map((word, index) => {
+        const at = (index * 7) % word.length;
+        return word.slice(0, at) + 'etaoinshrd'[index % 10] + word.slice(at + (index % 2));
+      });
+      return { dictionary, typos: freshStrings(typos) };
+    },
+    ours: {
+      TrieSet({ dictionary, typos }) {
+        const index = new TrieSet(dictionary);
+        return () => {
+          let answer = 0;
+          for (const typo of typos) {
+            for (const match of fuzzySearch(index, typo, maxDistance)) {
+              answer += match.key.length * (match.distance + 1);
+            }
+          }
+          return answer;
+        };
+      },
+    },
+    peers: {
+      'fastest-levenshtein'({ dictionary, typos }) {
+        let answer = 0;
+        for (const typo of typos) {
+          for (const word of dictionary) {
+            if (Math.abs(word.length - typo.length) > maxDistance) continue;
+            const edits = distance(typo, word);
+            if (edits <= maxDistance) answer += word.length * (edits + 1);
+          }
+        }
+        return answer;
+      },
+    },
+  });
+
+export default [autocomplete, router, spelling(1, 20), spelling(2, 3)];
