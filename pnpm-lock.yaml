@@ -301,6 +301,12 @@ importers:
       '@pbds/conformance':
         specifier: workspace:^
         version: link:../../tooling/conformance
+      '@pbds/hash':
+        specifier: workspace:^
+        version: link:../hash
+      '@pbds/tree':
+        specifier: workspace:^
+        version: link:../tree
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

@@ -3,13 +3,17 @@ export {
   InvalidHandleError,
   JoinError,
   naturalOrder,
+  nullsFirst,
+  nullsLast,
   orderBy,
   reverseOrder,
+  sortKey,
   type Comparator,
   type Container,
   type ContainerIterator,
   type HeapHandle,
   type PriorityQueue,
+  type Selector,
   type Traits,
 } from '@pbds/core-policies';
 export { BinaryHeap } from './binary/binary-heap.js';
@@ -18,5 +22,13 @@ export { RcBinomialHeap } from './binomial/rc-binomial-heap.js';
 export { IndexedHeap } from './indexed/indexed-heap.js';
 export { NumericHeap } from './numeric/numeric-heap.js';
 export { PairingHeap } from './pairing/pairing-heap.js';
-export type { HeapOptions, HeapPolicies } from './policies/options.js';
+export type {
+  HeapOptions,
+  HeapPolicies,
+  KeyIndex,
+  PriorityMapOptions,
+  PriorityMapPolicies,
+} from './policies/options.js';
+export { PriorityMap } from './priority-map/priority-map.js';
+export { smallest } from './smallest/smallest.js';
 export { ThinHeap } from './thin/thin-heap.js';

@@ -1,17 +1,28 @@
-import { describeQueueConformance, runSequences } from '@pbds/conformance/queue';
+import {
+  describeQueueConformance,
+  describeSpecialQueueConformance,
+  runSequences,
+} from '@pbds/conformance/queue';
 import {
   BinaryHeap,
   BinomialHeap,
+  IndexedHeap,
   JoinError,
+  NumericHeap,
   PairingHeap,
+  PriorityMap,
   RcBinomialHeap,
+  sortKey,
   ThinHeap,
 } from '@pbds/heap';
 import { expect, it } from 'vitest';
 import {
   checkBinary,
   checkBinomial,
+  checkIndexed,
   checkPairing,
+  checkPriorities,
+  checkPriorityMap,
   checkRcBinomial,
   checkThin,
 } from './invariants.js';
@@ -26,11 +37,26 @@ const subjects = [
 
 for (const subject of subjects) describeQueueConformance(subject.Class.name, subject);
 
-class SoonLarge extends PairingHeap {
-  static name = 'PairingHeap';
-  largeFrom = 4;
+describeSpecialQueueConformance('NumericHeap', { Class: NumericHeap, check: checkPriorities });
+describeSpecialQueueConformance('IndexedHeap', { Class: IndexedHeap, check: checkIndexed });
+
+function guardedMap(guard) {
+  const map = new Map();
+  for (const method of ['get', 'set', 'delete']) map[method] = guard(map[method].bind(map));
+  return map;
 }
-describeQueueConformance('PairingHeap, large from 4', { Class: SoonLarge, check: checkPairing });
+
+const priorityMaps = {
+  PriorityMap: () => ({}),
+  'PriorityMap with a comparator': (guard) => ({ compare: guard((a, b) => a - b) }),
+  'PriorityMap with a sortKey and an index': (guard) => ({
+    compare: sortKey(guard(Math.floor), guard(Number)),
+    index: guard(() => guardedMap(guard)),
+  }),
+};
+for (const [title, options] of Object.entries(priorityMaps)) {
+  describeSpecialQueueConformance(title, { Class: PriorityMap, options, check: checkPriorityMap });
+}
 
 it('fails a class that promises more of its handles than they keep', () => {
   class Boastful extends BinaryHeap {

@@ -1,6 +1,16 @@
 /* The table of costs in the manual, proved by counting comparisons at several sizes. */
-import { BinaryHeap, BinomialHeap, PairingHeap, RcBinomialHeap, ThinHeap } from '@pbds/heap';
+import {
+  BinaryHeap,
+  BinomialHeap,
+  PairingHeap,
+  PriorityMap,
+  RcBinomialHeap,
+  smallest,
+  sortKey,
+  ThinHeap,
+} from '@pbds/heap';
 import { describe, expect, it } from 'vitest';
+import { nodeOf } from './invariants.js';
 import { roller } from './random.js';
 
 const BINOMIAL = [BinomialHeap, RcBinomialHeap];
@@ -119,17 +129,43 @@ describe.each([64, 1024, 16_384])('with %i values', (size) => {
   it('ThinHeap mends a constant number of nodes for a promote, and O(log n) at worst', () => {
     // Mending compares nothing, but it sets the rank of each node that it passes.
     const { heap, handles } = filled(ThinHeap);
-    for (const node of handles) {
+    for (const node of handles.map(nodeOf)) {
       let { rank } = node;
       const set = (value) => (comparisons++, (rank = value));
       Object.defineProperty(node, 'rank', { get: () => rank, set });
     }
     const lower = (handle) => heap.promote(handle, handle.value - 1);
-    const byRank = handles.toSorted((a, b) => a.rank - b.rank);
+    const byRank = handles.toSorted((a, b) => nodeOf(a).rank - nodeOf(b).rank);
     const { mean, worst } = cost(size, (index) => lower(byRank[index]));
     expect(mean).toBeGreaterThan(2);
     expect(mean).toBeLessThan(6);
     expect(worst).toBeLessThan(4 * log);
+  });
+
+  it('PriorityMap sets, deletes and pops in logarithmic time, every time', () => {
+    const map = new PriorityMap(null, options);
+    const bound = 2 * log + 3;
+    expect(cost(size, (key) => map.set(key, random())).worst).toBeLessThan(bound);
+    expect(cost(size, () => map.set(roll(size), random())).worst).toBeLessThan(bound);
+    expect(cost(1, () => new PriorityMap(map.toJSON(), options)).worst).toBeLessThan(2 * size);
+    expect(cost(size / 2, (key) => map.delete(key)).worst).toBeLessThan(bound);
+    expect(cost(size / 2, () => map.pop()).worst).toBeLessThan(bound);
+  });
+
+  it('BinaryHeap under sortKey reads a key only when a value arrives', () => {
+    const compare = sortKey(({ due }) => (comparisons++, due));
+    const heap = new BinaryHeap(null, { compare });
+    const next = (index) => ({ due: roll(1e6) + index / size / 2 });
+    expect(cost(size, (index) => heap.push(next(index))).worst).toBe(3);
+    expect(cost(size, (index) => heap.replaceTop(next(size + index))).worst).toBe(3);
+    expect(cost(size, () => heap.pop()).worst).toBe(0);
+  });
+
+  it('smallest takes O(log count) comparisons an item, whatever the length', () => {
+    for (const valueAt of INPUTS) {
+      const values = Array.from({ length: size }, (_, index) => valueAt(index));
+      expect(cost(1, () => smallest(values, 8, options.compare)).worst).toBeLessThan(8 * size);
+    }
   });
 
   it('joins in constant, logarithmic or linear time, as the structure allows', () => {
@@ -162,8 +198,20 @@ it.each(named([...BINOMIAL, ...LAZY]))(
     while (heaps.length > 1) heaps.push(heaps.shift().join(heaps.shift()));
     let [heap] = heaps;
     for (let value = 0; value < 1024; value++) heap = single(value).join(heap);
-    expect(Math.max(...handles.map(depthOf))).toBe(10);
+    expect(Math.max(...handles.map(nodeOf).map(depthOf))).toBe(10);
     for (const handle of handles.toReversed()) heap.delete(handle);
     expect(heap.size).toBe(0);
   },
 );
+
+it.each([25_000, 40_000, 100_000])('PairingHeap has no cliff at %i values', (size) => {
+  const roll = roller(size);
+  const heap = new PairingHeap(null, options);
+  const pushMany = (count) => {
+    for (let index = 0; index < count; index++) heap.push(roll(1e9));
+  };
+  pushMany(size);
+  heap.pop();
+  const rounds = cost(size / 20, () => (heap.pop(), pushMany(20)));
+  expect(rounds.mean).toBeLessThan(150);
+});

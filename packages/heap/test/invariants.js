@@ -1,6 +1,14 @@
 /* The structure of each heap, checked from the inside. */
 import assert from 'node:assert/strict';
 
+/** The engine under a heap, which is its one property with a symbol for a key. */
+export function engineOf(heap) {
+  return heap[Object.getOwnPropertySymbols(heap)[0]];
+}
+
+/** The node behind a handle of a linked heap, which is kept in the same way. */
+export const nodeOf = engineOf;
+
 // Cheaper than `assert` in loops that run after every step.
 function demand(condition, message) {
   if (!condition) assert.fail(message);
@@ -11,21 +19,38 @@ function outranks({ compare }, a, b) {
   return (compare(a.value, b.value) || a.stamp - b.stamp) < 0;
 }
 
-export function checkBinary(heap) {
-  const { store, size, policies } = heap;
-  const entry = (slot) => ({ value: store.at(slot), stamp: store.stampAt(slot) });
-  const { values, sides, keys } = store.pairs ?? store;
-  for (let slot = 2; slot <= size; slot++) {
+/** Checks a `HeapArray`. `entryOf` gives an item's value, and its stamp if it has one. */
+function checkArray(array, policies, entryOf) {
+  const { items, codes, sides, size, coder } = array;
+  const entry = (slot) => ({ stamp: 0, ...entryOf(array.at(slot)) });
+  demand(items.length === size + 1 && items[0] === undefined, 'The array holds a stray item.');
+  demand(codes.length <= 8 * size + 128, 'The storage has not shrunk.');
+  for (let slot = 1; slot <= size; slot++) {
+    demand(codes[slot] === (coder?.(array.at(slot)) ?? 0), 'A code is not that of its item.');
+    if (slot === 1) continue;
     demand(!outranks(policies, entry(slot), entry(slot >> 1)), 'A child precedes its parent.');
   }
-  demand((keys ?? sides).length <= 16 * size + 256, 'The storage has not shrunk.');
-  if (keys) return;
-  demand(values.length === size + 1 && values[0] === undefined, 'The array holds a stray value.');
   for (let left = 2; left <= size; left += 2) {
     const smaller = left + sides[left >> 1];
     demand(smaller <= size, 'A side points past the end.');
     if (left === size) break;
     demand(!outranks(policies, entry(smaller ^ 1), entry(smaller)), 'A side is the larger child.');
+  }
+}
+
+export function checkBinary(heap) {
+  const { policies } = heap;
+  checkArray(engineOf(heap).array, policies, (item) => (policies.stable ? item : { value: item }));
+}
+
+export function checkPriorityMap(map) {
+  const { array, index } = engineOf(map);
+  checkArray(array, map.policies, ({ priority }) => ({ value: priority }));
+  assert.equal(index.size, array.size);
+  for (let slot = 1; slot <= array.size; slot++) {
+    const entry = array.at(slot);
+    demand(entry.slot === slot, 'An entry has the wrong slot.');
+    demand(index.get(entry.key) === entry, 'The index has lost an entry.');
   }
 }
 
@@ -37,7 +62,8 @@ function listFrom(first) {
 
 /** Checks links, order, owners, the top and the size, and gives each node to `checkShape`. */
 function checkForest(heap, roots, checkShape) {
-  const { policies, top } = heap;
+  const { policies } = heap;
+  const { top, owner } = engineOf(heap);
   demand(roots.length === 0 ? top === null : roots.includes(top), 'The top is not a root.');
   for (const root of roots) {
     demand(root.previous === null, 'A root has a parent.');
@@ -46,7 +72,7 @@ function checkForest(heap, roots, checkShape) {
   const nodes = [...roots];
   for (const node of nodes) {
     const children = listFrom(node.child);
-    demand(node.owner.resolve() === heap.owner, 'A node has the wrong owner.');
+    demand(node.owner.resolve() === owner, 'A node has the wrong owner.');
     children.forEach((child, index) => {
       demand(child.previous === (children[index - 1] ?? node), 'A back link is wrong.');
       demand(!outranks(policies, child, node), 'A child precedes its parent.');
@@ -63,29 +89,27 @@ function checkDescendingRanks(children) {
 }
 
 export function checkPairing(heap) {
-  const roots = listFrom(heap.firstRoot ?? heap.top);
-  demand(
-    heap.lastRoot === (roots.length > 1 ? roots.at(-1) : null),
-    'The roots have the wrong end.',
-  );
+  const roots = listFrom(engineOf(heap).top);
+  demand(roots.length <= 1, 'The top has a sibling.');
   checkForest(heap, roots, () => {});
 }
 
 /** Checks a binomial forest, and gives the digits of its counter, lowest first. */
 function checkCounter(heap) {
+  const { roots, twos } = engineOf(heap);
   const digits = [];
-  for (let rank = 0; 2 * rank < heap.roots.length; rank++) {
-    const [first, second] = heap.roots.slice(2 * rank);
+  for (let rank = 0; 2 * rank < roots.length; rank++) {
+    const [first, second] = roots.slice(2 * rank);
     const trees = [first, second].filter(Boolean);
     demand(first || !second, 'A rank has a second tree but no first.');
     demand(
       trees.every((root) => root.rank === rank && !root.sibling),
       'A root is misplaced.',
     );
-    demand(((heap.twos >> rank) & 1) === Number(trees.length === 2), 'A digit 2 is misrecorded.');
+    demand(((twos >> rank) & 1) === Number(trees.length === 2), 'A digit 2 is misrecorded.');
     digits.push(trees.length);
   }
-  checkForest(heap, heap.roots.filter(Boolean), (node, children) => {
+  checkForest(heap, roots.filter(Boolean), (node, children) => {
     demand(node.rank === children.length, 'A rank is not the number of children.');
     checkDescendingRanks(children);
   });
@@ -101,8 +125,9 @@ export function checkRcBinomial(heap) {
 }
 
 export function checkThin(heap) {
-  const roots = listFrom(heap.head);
-  demand(heap.tail === (roots.at(-1) ?? null), 'The list of roots has the wrong end.');
+  const { head, tail } = engineOf(heap);
+  const roots = listFrom(head);
+  demand(tail === (roots.at(-1) ?? null), 'The list of roots has the wrong end.');
   checkForest(heap, roots, (node, children) => {
     const isThin = node.rank === children.length + 1;
     demand(node.rank === children.length || isThin, 'A node is neither thick nor thin.');
@@ -112,7 +137,9 @@ export function checkThin(heap) {
 }
 
 /** The 4-ary array under NumericHeap and IndexedHeap. */
-export function checkPriorities({ priorities, size }) {
+export function checkPriorities(heap) {
+  const { size } = heap;
+  const { priorities } = engineOf(heap);
   for (let slot = 1; slot < size; slot++) {
     demand(priorities[(slot - 1) >> 2] <= priorities[slot], 'A child precedes its parent.');
   }
@@ -122,7 +149,7 @@ export function checkPriorities({ priorities, size }) {
 }
 
 export function checkIndexed(heap) {
-  const { ids, places, size } = heap;
+  const { ids, places, size } = engineOf(heap);
   checkPriorities(heap);
   for (let slot = 0; slot < size; slot++) demand(places[ids[slot]] === slot + 1, 'A wrong place.');
   assert.equal(places.filter(Boolean).length, size);

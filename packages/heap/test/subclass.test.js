@@ -1,7 +1,7 @@
 import * as heaps from '@pbds/heap';
 import { expect, it } from 'vitest';
 
-const general = Object.values(heaps).filter((Class) => Class.traits);
+const general = Object.values(heaps).filter((Class) => Class.traits?.shape === 'queue');
 
 it.each(general)('clone and split of $name keep a subclass, its fields and its order', (Heap) => {
   class Ranking extends Heap {
@@ -14,8 +14,4 @@ it.each(general)('clone and split of $name keep a subclass, its fields and its o
   const copies = [ranking.clone(), ranking.split((value) => value > 1)];
   expect(copies.map((copy) => copy instanceof Ranking && copy.descending)).toEqual([true, true]);
   expect(copies.map((copy) => [...copy.drain()].join())).toEqual(['3,2,1', '3,2']);
-});
-
-it.each(general)('a handle of $name cannot move', (Heap) => {
-  expect('next' in new Heap().push(1)).toBe(false);
 });

@@ -1,5 +1,5 @@
 import { HashMap } from '@pbds/hash';
-import { BinaryHeap, NumericHeap } from '@pbds/heap';
+import { BinaryHeap } from '@pbds/heap';
 import * as pbds from '@pbds/traits';
 import { BTreeMap, RedBlackTreeMap } from '@pbds/tree';
 import { TrieSet } from '@pbds/trie';
@@ -49,7 +49,7 @@ describe('traitsOf', () => {
     expect([skipList, PlainMap, new PlainMap()].map(hasTraits)).toEqual([true, true, true]);
   });
 
-  const strangers = [new Map(), Set, new NumericHeap(), [], 7, null, undefined];
+  const strangers = [new Map(), Set, [], 7, null, undefined];
   const halfDeclared = [{ traits: 'brave' }, { traits: { tag: 'hash' } }, Object.create(null)];
   it.each([...strangers, ...halfDeclared].map((value) => [value]))('refuses %o', (stranger) => {
     expect(hasTraits(stranger)).toBe(false);

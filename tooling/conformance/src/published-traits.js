@@ -24,6 +24,13 @@ const PUBLISHED = {
   ThinHeap: ['thin-heap', HEAP, false, 'point', false, false],
 };
 
+/** The same for the containers that have an interface of their own. */
+const SPECIAL = {
+  NumericHeap: ['numeric-heap', [], false, 'basic', false, false],
+  IndexedHeap: ['indexed-heap', [], false, 'basic', false, false],
+  PriorityMap: ['priority-map', [], false, 'basic', false, false],
+};
+
 export const PUBLISHED_CLASSES = Object.keys(PUBLISHED).flatMap((stem) =>
   stem.endsWith('Heap') ? [stem] : [`${stem}Map`, `${stem}Set`],
 );
@@ -31,11 +38,11 @@ export const PUBLISHED_CLASSES = Object.keys(PUBLISHED).flatMap((stem) =>
 function publishedTraits(name) {
   const [, stem, suffix = 'queue'] = /^(.*?)(Map|Set)?$/.exec(name);
   const [tag, ancestors, ordered, invalidation, deleteCanThrow, splitJoinCanThrow] =
-    PUBLISHED[stem];
+    SPECIAL[name] ?? PUBLISHED[stem];
   return {
     tag,
     kinds: [tag, ...ancestors, 'container'],
-    shape: suffix.toLowerCase(),
+    shape: name in SPECIAL ? 'special' : suffix.toLowerCase(),
     orderPreserving: ordered,
     reverseIteration: ordered,
     invalidation,

@@ -1,10 +1,12 @@
 import { describe } from 'vitest';
+import { testIsolation } from './queue/isolation.js';
 import { testRelease } from './queue/release.js';
 import { testScenarios } from './queue/scenarios.js';
 import { testSequences } from './queue/sequences.js';
 import { testTraits } from './queue/traits.js';
 
 export { runSequences } from './queue/sequences.js';
+export { describeSpecialQueueConformance } from './queue/special.js';
 
 /**
  * Declares every test that the traits of a priority queue call for. `check(queue)` throws if one of
@@ -15,6 +17,7 @@ export function describeQueueConformance(title, { Class, check = () => {} }) {
   describe(title, () => {
     testTraits(subject);
     testScenarios(subject);
+    testIsolation(subject);
     testRelease(subject);
     testSequences(subject);
   });

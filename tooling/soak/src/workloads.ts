@@ -4,7 +4,7 @@ import { ListMap } from '@pbds/list-update';
 import { BTreeMap, RedBlackTreeMap, SortedArrayMap, SplayTreeMap, sumOf } from '@pbds/tree';
 import { TrieMap } from '@pbds/trie';
 import type { Workload } from './workload.js';
-import { indexed, numeric, queue } from './workloads/heaps.js';
+import { indexed, keyed, numeric, queue } from './workloads/heaps.js';
 import { intervals } from './workloads/intervals.js';
 import { integerKey, ordered, stringKey, unordered } from './workloads/maps.js';
 import { multiset } from './workloads/multiset.js';
@@ -42,4 +42,5 @@ export const workloads: Record<string, Workload> = {
   ThinHeap: queue(() => new ThinHeap()),
   NumericHeap: numeric,
   IndexedHeap: indexed,
+  PriorityMap: keyed,
 };

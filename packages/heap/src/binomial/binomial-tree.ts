@@ -4,7 +4,7 @@
  * meet in turn on its way to the final. Changing or replacing the node replays those k matches.
  * Values never move between nodes, so handles need no indirection.
  */
-import { cut, link, type HeapNode } from '../linked/node.js';
+import { cut, link, type HeapNode } from '../shared/node.js';
 
 export function parentOf<T>(node: HeapNode<T>): HeapNode<T> | null {
   while (node.previous !== null && node.previous.child !== node) node = node.previous;

@@ -1,36 +1,41 @@
 import type { ContainerIterator } from '@pbds/core-policies';
-import {
-  growthAt,
-  noPriorities,
-  priorityError,
-  PADDING,
-  resized,
-  SMALL_LENGTH,
-} from '../common/priorities.js';
+import { likeSource, type Inspect } from '@pbds/core-policies/authoring';
+import { ENGINE } from '../shared/engine-key.js';
+import { specialTraits } from '../shared/traits.js';
+import { NumericEngine } from './engine.js';
 
-/** A heap of up to this many items is likely to be in the processor's cache. */
-const CACHED_SIZE = 40_000;
-
-/** Of a larger one, so are the slots of the top seven levels. */
-const CACHED_SLOTS = 5461;
+/** The heaps that are being printed, so that one whose items lead back to it prints once. */
+const printing = new Set<unknown>();
 
 /**
  * Items of any type, each with a number as its priority. The smallest priority is on top. It calls
- * no comparator and gives no handles, which makes it the fastest heap here.
+ * no comparator and gives no handles, which makes it the fastest and smallest heap here.
  *
  * @example
  * const events = new NumericHeap<string>();
  * events.push('timeout', 250);
  * events.pop(); // 'timeout'
  */
+// It has no base class, since core's would add a third to the size of its bundle.
 export class NumericHeap<T> implements Iterable<T> {
-  private items: T[] = [];
-  private priorities = noPriorities();
+  static readonly traits = specialTraits('numeric-heap');
 
-  /** Makes an empty heap, which grows and shrinks by itself. */
-  constructor(...none: []) {
-    if (none.length > 0)
-      throw new TypeError('NumericHeap takes no arguments. Use push(item, priority).');
+  /** @internal */
+  readonly [ENGINE]: NumericEngine<T>;
+
+  /** Copies `[item, priority]` pairs, such as `toJSON()` gives. There are no options. O(n). */
+  constructor(entries?: Iterable<readonly [T, number]> | null, options?: Record<string, never>) {
+    for (const name in options) throw new TypeError(`NumericHeap has no option "${name}".`);
+    this[ENGINE] = new NumericEngine([...(entries ?? [])]);
+  }
+
+  get traits(): typeof NumericHeap.traits {
+    return NumericHeap.traits;
+  }
+
+  /** An empty object, since there are no options. */
+  get policies(): Readonly<Record<string, never>> {
+    return Object.freeze({});
   }
 
   get [Symbol.toStringTag](): string {
@@ -39,7 +44,7 @@ export class NumericHeap<T> implements Iterable<T> {
 
   /** The number of items. O(1). */
   get size(): number {
-    return this.items.length;
+    return this[ENGINE].items.length;
   }
 
   /**
@@ -48,107 +53,82 @@ export class NumericHeap<T> implements Iterable<T> {
    * @throws TypeError if `priority` is `NaN` or not a number.
    */
   push(item: T, priority: number): void {
-    if (typeof priority !== 'number' || priority !== priority) throw priorityError(priority);
-    const { items } = this;
-    let hole = items.length;
-    if (hole + PADDING === this.priorities.length) this.grow();
-    const { priorities } = this;
-    items.push(item);
-    while (hole > 0) {
-      const parent = (hole - 1) >> 2;
-      const above = priorities[parent];
-      if (above <= priority) break;
-      priorities[hole] = above;
-      items[hole] = items[parent];
-      hole = parent;
-    }
-    priorities[hole] = priority;
-    items[hole] = item;
+    this[ENGINE].push(item, priority);
   }
 
   /** Removes the top item and returns it, or `undefined` when empty. O(log n) amortised. */
   pop(): T | undefined {
-    const { items, priorities } = this;
-    if (items.length === 0) return undefined;
-    const top = items[0];
-    const item = items.pop() as T;
-    const size = items.length;
-    const priority = priorities[size];
-    priorities[size] = Infinity;
-    if (size > 0) {
-      let hole = 0;
-      const cached = size > CACHED_SIZE ? CACHED_SLOTS : size;
-      for (let first = 1; first < size; first = (hole << 2) | 1) {
-        const a = priorities[first];
-        const b = priorities[(first + 1) | 0];
-        const c = priorities[(first + 2) | 0];
-        const d = priorities[(first + 3) | 0];
-        let child = first;
-        if (first < cached) {
-          const pair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-          const winners = +(b < a) | (+(d < c) << 1);
-          child = (first + (pair << 1) + ((winners >> pair) & 1)) | 0;
-        } else {
-          // Out of cache, branches win: even a wrong guess starts loading the next level.
-          if (b < a) child = first + 1;
-          if (c < priorities[child]) child = first + 2;
-          if (d < priorities[child]) child = first + 3;
-        }
-        const least = priorities[child];
-        if (priority <= least) break;
-        priorities[hole] = least;
-        items[hole] = items[child];
-        hole = child;
-      }
-      priorities[hole] = priority;
-      items[hole] = item;
-    }
-    if (size < priorities.length >> 3 && priorities.length > SMALL_LENGTH) this.shrink();
-    return top;
+    return this[ENGINE].pop();
+  }
+
+  /**
+   * Pops and then pushes, in one pass, and returns what was popped: `undefined` if the heap was
+   * empty. O(log n).
+   *
+   * @throws TypeError if `priority` is `NaN` or not a number.
+   */
+  replaceTop(item: T, priority: number): T | undefined {
+    return this[ENGINE].replaceTop(item, priority);
   }
 
   /** The top item, or `undefined` when empty. O(1). */
   peek(): T | undefined {
-    return this.items[0];
+    return this[ENGINE].items[0];
   }
 
   /** The smallest priority, or `undefined` when empty. O(1). */
   peekPriority(): number | undefined {
-    return this.items.length === 0 ? undefined : this.priorities[0];
+    return this.size > 0 ? this[ENGINE].priorities[0] : undefined;
+  }
+
+  /** Pops the items in order, one `pop` a step. The loop may push, and may stop early. */
+  *drain(): ContainerIterator<T> {
+    while (this.size > 0) yield this.pop() as T;
+  }
+
+  /** Removes the items that pass, and counts them. `test` must not change the heap. O(n). */
+  deleteIf(test: (item: T, priority: number) => unknown): number {
+    if (typeof test !== 'function') throw new TypeError('The test must be a function.');
+    const { size } = this;
+    const engine = this[ENGINE];
+    engine.load(engine.lock.hold(() => engine.entries().filter((entry) => !test(...entry))));
+    return size - this.size;
   }
 
   /** Removes everything and gives the memory back. O(1). */
   clear(): void {
-    this.items = [];
-    this.priorities = noPriorities();
+    this[ENGINE].load([]);
+  }
+
+  /** An independent heap with the same items and priorities. O(n). */
+  clone(): this {
+    return likeSource(this, { [ENGINE]: new NumericEngine(this[ENGINE].entries()) });
   }
 
   /** The items as they are now, in no particular order. The loop may change the heap. O(n). */
   [Symbol.iterator](): ContainerIterator<T> {
-    return this.items.slice().values();
+    return this[ENGINE].items.slice().values();
   }
 
-  /** The `[item, priority]` pairs, in no particular order. O(n). */
+  /** The `[item, priority]` pairs, from which the constructor rebuilds the heap. O(n). */
   toJSON(): [item: T, priority: number][] {
-    return this.items.map((item, slot) => [item, this.priorities[slot]]);
+    return this[ENGINE].entries();
   }
 
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): object {
-    return { NumericHeap: this.toJSON() };
-  }
-
-  private grow(): void {
-    this.priorities = resized(this.priorities, this.size, growthAt(this.size));
-  }
-
-  private shrink(): void {
+  /** A short form of core's `inspectContainer`, for the sake of the bundle. @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number,
+    options?: { inspect?: Inspect },
+    inspect = options?.inspect,
+  ): string {
+    const { constructor, size } = this;
+    const title = `${(constructor !== NumericHeap && constructor.name) || 'NumericHeap'}(${size})`;
+    if (depth < 0 || !inspect || printing.has(this)) return `[${title}]`;
+    printing.add(this);
     try {
-      this.priorities = resized(this.priorities, this.size, this.size);
-      // Optimised code never trims an array on `pop`.
-      this.items = this.items.slice();
-    } catch {
-      // Without memory for smaller arrays, the larger ones still serve.
+      return `${title} ${inspect(this[ENGINE].entries(), { ...options, depth })}`;
+    } finally {
+      printing.delete(this);
     }
   }
 }

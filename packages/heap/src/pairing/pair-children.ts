@@ -1,29 +1,21 @@
-import { adopt, precedes, type HeapNode } from '../linked/node.js';
-import type { HeapOrder } from '../policies/heap-order.js';
-import { linkRun, MOST_PAIRS } from './runs.js';
+import { adopt, precedes, type HeapNode } from '../shared/node.js';
+import type { HeapOrder } from '../shared/order.js';
 
 /**
  * The two-pass pairing: links the children of `parent` in pairs from the first to the last, and
  * then the pairs into one tree from the last to the first. That tree is returned, and is left as
  * the only child. If the comparator throws, the trees made so far are the children instead.
  */
-export function pairChildren<T>(
-  order: HeapOrder<T>,
-  parent: HeapNode<T>,
-  isLarge: boolean,
-): HeapNode<T> | null {
+export function pairChildren<T>(order: HeapOrder<T>, parent: HeapNode<T>): HeapNode<T> | null {
   // Two lists through `sibling`, which between them hold every tree whenever the comparator runs.
   let unpaired = parent.child;
   let paired: HeapNode<T> | null = null;
   try {
-    for (let pairs = 0; unpaired !== null; pairs++) {
+    while (unpaired !== null) {
       let winner: HeapNode<T> = unpaired;
       let loser = winner.sibling;
       if (loser === null) {
         unpaired = null;
-      } else if (pairs >= MOST_PAIRS && isLarge) {
-        winner = linkRun(order, winner);
-        unpaired = winner.sibling;
       } else {
         const rest = loser.sibling;
         if (precedes(order, loser, winner)) {

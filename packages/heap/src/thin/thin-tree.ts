@@ -3,7 +3,7 @@
  * The children of a node of rank r have ranks r - 1 down to 0 if it is thick, and r - 2 down to 0
  * if it is thin. Thinness is read from the ranks, so it needs no mark.
  */
-import { cut, type HeapNode } from '../linked/node.js';
+import { cut, type HeapNode } from '../shared/node.js';
 
 /** The rank at which a node would be thick. */
 export function thickRank<T>(node: HeapNode<T>): number {

@@ -1,4 +1,12 @@
-import { BinaryHeap, NumericHeap, orderBy, PairingHeap, type Comparator } from '@pbds/heap';
+import {
+  BinaryHeap,
+  NumericHeap,
+  orderBy,
+  PriorityMap,
+  smallest,
+  sortKey,
+  type Comparator,
+} from '@pbds/heap';
 import FastPriorityQueue from 'fastpriorityqueue';
 import FlatQueue from 'flatqueue';
 import { Heap } from 'mnemonist';
@@ -106,18 +114,14 @@ const dijkstra = program({
     );
   },
   ours: {
-    PairingHeap(roads) {
+    PriorityMap(roads) {
       const distances = new Float64Array(roads.length).fill(Infinity, 1);
-      const frontier = new PairingHeap([{ town: 0, distance: 0 }], { compare: byDistance });
-      const handles = new Array<ReturnType<typeof frontier.push> | undefined>(roads.length);
+      const frontier = new PriorityMap([[0, 0]]);
       while (frontier.size > 0) {
-        const { town, distance } = frontier.pop()!;
+        const [town, distance] = frontier.pop()!;
         for (const { to, length } of roads[town]) {
           if (distance + length >= distances[to]) continue;
-          const reached = { town: to, distance: (distances[to] = distance + length) };
-          const handle = handles[to];
-          if (handle) frontier.promote(handle, reached);
-          else handles[to] = frontier.push(reached);
+          frontier.set(to, (distances[to] = distance + length));
         }
       }
       return distances.reduce((sum, distance) => sum + distance);
@@ -151,19 +155,7 @@ const bestOfStream = program({
   floor: 1,
   size: 500_000,
   data: (size) => generate(size, (random, id): Event => ({ time: random() * 1000, id })),
-  ours: {
-    BinaryHeap(events) {
-      const best = new BinaryHeap<Event>(null, { compare: (a, b) => b.time - a.time });
-      for (const event of events) {
-        if (best.size === 100) {
-          if (event.time >= best.peek()!.time) continue;
-          best.pop();
-        }
-        best.push(event);
-      }
-      return foldIds([...best.drain()].reverse());
-    },
-  },
+  ours: { smallest: (events) => foldIds(smallest(events, 100, byTime)) },
   peers: { mnemonist: (events) => foldIds(nsmallest(byTime, 100, events)) },
 });
 
@@ -182,13 +174,14 @@ const mergeLogs = program({
       const read = logs.map(() => 0);
       const heads = new BinaryHeap(
         logs.map((log) => log[0]),
-        { compare: orderBy((line: Event) => line.time) },
+        { compare: sortKey((line: Event) => line.time) },
       );
       let answer = 0;
       while (heads.size > 0) {
-        const { id } = heads.pop()!;
+        const { id } = heads.peek()!;
         answer = fold(answer, id);
-        if (++read[id] < logs[id].length) heads.push(logs[id][read[id]]);
+        if (++read[id] < logs[id].length) heads.replaceTop(logs[id][read[id]]);
+        else heads.pop();
       }
       return answer;
     },
@@ -213,11 +206,11 @@ const mergeLogs = program({
 export default [
   eventLoop(
     { name: 'events-small', title: 'Event loop, 200 pending', floor: 1.2, size: 200 },
-    orderBy((event) => event.time),
+    sortKey((event) => event.time),
   ),
   eventLoop(
     { name: 'events-large', title: 'Event loop, 200,000 pending', floor: 1.3, size: 200_000 },
-    orderBy((event) => event.time),
+    sortKey((event) => event.time),
   ),
   eventLoop(
     { name: 'events-order-by', title: 'Event loop, 200, by orderBy', floor: 0.9, size: 200 },

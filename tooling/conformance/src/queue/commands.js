@@ -16,6 +16,14 @@ function pop(trial, take = () => trial.call('pop')) {
   if (top) trial.discard([top]);
 }
 
+function replaceTop(trial) {
+  if (!trial.queue.replaceTop) return;
+  const entry = { value: trial.newValue(), time: trial.clock };
+  pop(trial, () => trial.call('replaceTop', entry.value));
+  trial.main.entries.push(entry);
+  trial.main.changes++;
+}
+
 /** Gives an entry a new value, with `promote` if that is asked for and allowed. */
 function move(trial, preferPromote) {
   const entry = trial.someEntry();
@@ -106,6 +114,7 @@ export const commands = {
   ],
   pop: [8, pop],
   popMany: [2, repeat(pop)],
+  replaceTop: [3, replaceTop],
   drain: [
     1,
     (trial) => {

@@ -2,10 +2,11 @@
  * The kinds of value that sequences put in a queue. `make(priority, id)` gives a value that is
  * distinct from all others, and `order` is the plain comparator by which the model judges.
  */
-import { naturalOrder, reverseOrder } from '@pbds/core-policies';
+import { naturalOrder, nullsFirst, reverseOrder, sortKey } from '@pbds/core-policies';
 
 const byPriority = (a, b) => a.priority - b.priority;
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+const asObject = (priority, id) => ({ priority, id });
 const asNumber = (priority, id) => priority - 20 + id / 2 ** 20;
 const asText = (priority, id) => `${String(priority).padStart(6, '0')}:${id}`;
 
@@ -17,6 +18,30 @@ export const domains = {
     compare: (guard) => guard(byPriority),
     editable: true,
   },
+  'objects under sortKey': {
+    make: asObject,
+    order: byPriority,
+    compare: (guard) => sortKey(guard(({ priority }) => priority)),
+    editable: true,
+  },
+  // Codes tie among sixteen priorities at a time, and the comparator has to decide.
+  'objects under a reversed sortKey of two fields': {
+    make: asObject,
+    order: (a, b) => byPriority(b, a),
+    compare: (guard) =>
+      reverseOrder(
+        sortKey(
+          ({ priority }) => priority >> 4,
+          guard(({ priority }) => priority),
+        ),
+      ),
+  },
+  'objects under sortKey, nulls first': {
+    make: (priority, id) => asObject(priority % 3 === 0 ? null : priority, id),
+    order: (a, b) => (a.priority ?? -1) - (b.priority ?? -1),
+    compare: (guard) => sortKey([guard(({ priority }) => priority), nullsFirst()]),
+  },
+  dates: { make: (priority) => new Date(priority), order: ascending, compare: () => undefined },
   numbers: { make: asNumber, order: ascending, compare: () => undefined },
   'numbers, reversed': { make: asNumber, order: (a, b) => b - a, compare: () => reverseOrder() },
   strings: { make: asText, order: ascending, compare: () => naturalOrder },

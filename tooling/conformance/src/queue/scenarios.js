@@ -1,14 +1,21 @@
 /* What random sequences do not reach: refusals, locking, iteration, printing and extreme input. */
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { ContainerError, InvalidHandleError, JoinError, reverseOrder } from '@pbds/core-policies';
+import { runInNewContext } from 'node:vm';
+import {
+  ContainerError,
+  InvalidHandleError,
+  JoinError,
+  reverseOrder,
+  sortKey,
+} from '@pbds/core-policies';
 import { it } from 'vitest';
 import { Faults } from '../faults.js';
 
 const ascending = (a, b) => a - b;
 
 /** Every kind of structural change, for a queue of numbers that holds at least 1 and 2. */
-function changesOf(Class) {
+export function changesOf(Class) {
   const one = (queue) => queue.find((value) => value === 1);
   return {
     push: (queue) => queue.push(0),
@@ -22,6 +29,7 @@ function changesOf(Class) {
     join: (queue) => queue.join(new Class([9])),
     'being joined': (queue) => new Class([9]).join(queue),
     clear: (queue) => queue.clear(),
+    ...(Class.prototype.replaceTop && { replaceTop: (queue) => queue.replaceTop(7) }),
   };
 }
 
@@ -100,6 +108,41 @@ export function testScenarios({ Class, check }) {
     }
   });
 
+  it('takes dates of another realm, and nothing that only claims to be a date', () => {
+    const [early, late] = runInNewContext('[new Date(10), new Date(70)]');
+    const queue = new Class([late, new Date(40)]).join(new Class([early]));
+    const claims = [
+      Object.create(Date.prototype),
+      { getTime: () => 5, [Symbol.toStringTag]: 'Date' },
+    ];
+    for (const claim of claims) assert.throws(() => queue.push(claim), /no natural order/);
+    assert.deepEqual(contents(queue).map(Number), [10, 40, 70]);
+  });
+
+  it.each([false, true])('refuses a second kind of sortKey (stable: %s)', (stable) => {
+    const options = { compare: sortKey(({ key }) => key), stable };
+    const records = (keys) => keys.map((key) => ({ key }));
+    for (const [present, key] of [
+      [[1, 2, 3], '2'],
+      [['a', 'b'], 0.5],
+      [[1, 2], new Date(3)],
+      [[1, 2], [3]],
+      [[1, 2], null],
+      [[1, 2], NaN],
+    ]) {
+      const queue = new Class(records(present), options);
+      const refusal = { name: 'TypeError', message: /Selector 1 of sortKey returned/ };
+      assert.throws(() => queue.push({ key }), refusal);
+      assert.throws(() => new Class(records([...present, key]), options), refusal);
+      for (const old of present) {
+        const handle = queue.find((record) => record.key === old);
+        assert.throws(() => queue.update(handle, { key }), refusal);
+      }
+      if (key) assert.throws(() => queue.join(new Class([{ key }], options)), refusal);
+      assert.deepEqual(contents(queue), records(present));
+    }
+  });
+
   it('refuses what is not a handle', () => {
     const queue = new Class([1]);
     const own = queue.find(() => true);
@@ -175,6 +218,9 @@ export function testScenarios({ Class, check }) {
     const queue = new Class([2]);
     assert.equal(inspect(queue), `${Class.name}(1) [ 2 ]`);
     assert.equal(JSON.stringify(queue), '[2]');
+    for (const iterator of [queue[Symbol.iterator](), queue.drain()]) {
+      assert.equal(inspect(iterator), 'Object [Iterator] {}');
+    }
     const handle = queue.push(1);
     assert.equal(String(handle), '[object HeapHandle]');
     assert.equal(inspect(handle), '{ value: 1, valid: true }');

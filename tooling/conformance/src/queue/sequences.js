@@ -8,7 +8,7 @@ import { domains } from './domains.js';
 import { QueueTrial } from './trial.js';
 
 /** Which guarded call of a step throws. Most fall early, since most commands make few calls. */
-const faultAt = fc.oneof(
+export const faultAt = fc.oneof(
   { weight: 6, arbitrary: fc.constant(-1) },
   ...[3, 12, 60, 400].map((limit) => ({ weight: 1, arbitrary: fc.nat(limit) })),
 );

@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import type { HeapHandle, PriorityQueue } from '@pbds/core-policies';
-import { IndexedHeap, NumericHeap } from '@pbds/heap';
+import { IndexedHeap, NumericHeap, PriorityMap } from '@pbds/heap';
 import { Minima } from '../models/minima.js';
 import type { Random } from '../random.js';
 import { same, type Operation, type Workload } from '../workload.js';
@@ -75,7 +75,7 @@ export function queue(create: () => PriorityQueue<number>): Workload {
   };
 }
 
-function auditPriorities(heap: NumericHeap<unknown> | IndexedHeap, model: Minima): void {
+function auditPriorities(heap: { toJSON(): [unknown, number][] }, model: Minima): void {
   const priorities = heap.toJSON().map((entry) => entry[1]);
   deepStrictEqual(Float64Array.from(priorities).sort(), model.sorted());
 }
@@ -119,4 +119,22 @@ export const indexed: Workload = (random) => {
     ],
   ];
   return { operations, audit: () => auditPriorities(heap, model) };
+};
+
+export const keyed: Workload = (random) => {
+  const map = new PriorityMap<number>();
+  const model = new Minima(IDS);
+  const operations: Operation[] = [
+    onId(random, 6, (id) => {
+      model.set(id, priorityFor(id, random));
+      same(map.set(id, model.get(id)!).peek()![1], model.least);
+    }),
+    onId(random, 2, (id) => {
+      same(map.delete(id), model.get(id) !== undefined);
+      model.delete(id);
+    }),
+    onId(random, 2, (id) => same(map.get(id), model.get(id))),
+    [2, () => same(map.pop()?.[1], popLeast(model))],
+  ];
+  return { operations, audit: () => auditPriorities(map, model) };
 };

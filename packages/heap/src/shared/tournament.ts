@@ -1,4 +1,4 @@
-import type { HeapOrder } from '../policies/heap-order.js';
+import type { HeapOrder } from './order.js';
 import { link, precedes, type HeapNode } from './node.js';
 
 /**

@@ -1,3 +1,4 @@
+import type { ContainerIterator } from '@pbds/core-policies';
 import { AbstractIterator } from '@pbds/core-policies/authoring';
 
 /** Yields `take()` for as long as `hasMore()`. Once it has ended, it stays ended. */
@@ -15,4 +16,12 @@ export class StepIterator<T> extends AbstractIterator<T> {
     const done = (this.ended ||= !this.hasMore());
     return { value: done ? undefined : this.take(), done } as IteratorResult<T, undefined>;
   }
+}
+
+/** Pops a queue lazily, until it is empty. */
+export function drain<T>(queue: { size: number; pop(): T | undefined }): ContainerIterator<T> {
+  return new StepIterator(
+    () => queue.size > 0,
+    () => queue.pop() as T,
+  )[Symbol.iterator]();
 }

@@ -23,17 +23,13 @@ export function resized(priorities: Float64Array, size: number, extra: number): 
   return copy.fill(Infinity, size);
 }
 
-/** The priorities of an empty heap. Engines allocate up to 64 bytes much faster than more. */
-export function noPriorities(): Float64Array {
-  return new Float64Array(8).fill(Infinity);
-}
-
 /** The room to add when full: plenty while allocating is the main cost, and 45% once memory is. */
 export function growthAt(size: number): number {
   return size < 40_000 ? 3 * size + 32 : (size * 0.45) >>> 0;
 }
 
-export function priorityError(priority: unknown): TypeError {
-  const found = typeof priority === 'number' ? priority : typeof priority;
-  return new TypeError(`The priority (the second argument) must be a number, not ${found}.`);
+export function checkPriority(priority: unknown): void {
+  if (typeof priority === 'number' && priority === priority) return;
+  const found = priority !== priority ? priority : typeof priority;
+  throw new TypeError(`The priority, after the item, must be a number, not ${found}.`);
 }

@@ -8,7 +8,7 @@ import {
   kindOf,
   unorderedError,
 } from '@pbds/core-policies/authoring';
-import type { HeapOptions } from './options.js';
+import type { HeapOptions, HeapPolicies } from '../policies/options.js';
 
 /** One clock for all stable heaps, so that their pushes are still in order after a `join`. */
 let clock = 0;
@@ -19,6 +19,7 @@ export class HeapOrder<T> {
   readonly stable: boolean;
   /** 1 for the natural order, -1 for its reverse, and 0 for any other. */
   readonly direction: number;
+  readonly policies: Readonly<HeapPolicies<T>>;
 
   constructor(options: HeapOptions<T> | undefined) {
     const { compare = naturalOrder, stable = false } = checkOptions(options, ['compare', 'stable']);
@@ -30,6 +31,7 @@ export class HeapOrder<T> {
     this.compare = compare;
     this.stable = stable;
     this.direction = name === 'naturalOrder' ? 1 : name === 'reverseNaturalOrder' ? -1 : 0;
+    this.policies = Object.freeze({ compare, stable });
   }
 
   /** The time of a push. It is always 0 unless the heap is stable, and so breaks no tie. */

@@ -1,12 +1,12 @@
-import { AbstractHeapHandle } from '../common/abstract-heap-handle.js';
-import type { HeapOrder } from '../policies/heap-order.js';
+import { Handle } from './handle.js';
+import type { HeapOrder } from './order.js';
 import type { Owner } from './owner.js';
 
 /**
- * A node of a heap-ordered tree, and also the handle that users hold. All four linked heaps use
- * this one class, so the functions that they share see one object layout.
+ * A node of a heap-ordered tree. All four linked heaps use this one class, so the functions that
+ * they share see one object layout.
  */
-export class HeapNode<T> extends AbstractHeapHandle<T> {
+export class HeapNode<T> {
   value: T;
   /** The first child, which is the one linked last. */
   child: HeapNode<T> | null;
@@ -19,9 +19,10 @@ export class HeapNode<T> extends AbstractHeapHandle<T> {
   readonly stamp: number;
   /** `null` once the node has been removed. */
   owner: Owner | null;
+  /** The one handle that `push` and `find` give for this node. */
+  readonly handle: Handle<T>;
 
   constructor(value: T, stamp: number, owner: Owner) {
-    super();
     // The order of assignment is the layout. What a link touches comes first, to share a cache line.
     this.value = value;
     this.child = null;
@@ -30,6 +31,7 @@ export class HeapNode<T> extends AbstractHeapHandle<T> {
     this.rank = 0;
     this.stamp = stamp;
     this.owner = owner;
+    this.handle = new Handle(this);
   }
 
   get valid(): boolean {

@@ -1,6 +1,6 @@
-import { AbstractLinkedHeap } from '../linked/abstract-linked-heap.js';
-import { precedes, type HeapNode } from '../linked/node.js';
-import { Tournament } from '../linked/tournament.js';
+import { LinkedEngine } from '../shared/linked-engine.js';
+import { precedes, type HeapNode } from '../shared/node.js';
+import { Tournament } from '../shared/tournament.js';
 import { assemble, dismantle, findRivals, parentOf } from './binomial-tree.js';
 
 /**
@@ -11,35 +11,22 @@ import { assemble, dismantle, findRivals, parentOf } from './binomial-tree.js';
  * nothing carries; that tree's root takes the place of the removed node. Every operation makes all
  * of its comparisons before it changes a link.
  */
-export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
-  /** Slot `2r` holds the first tree of rank `r`, and slot `2r + 1` a second. @internal */
+export abstract class ForestEngine<T> extends LinkedEngine<T> {
+  /** Slot `2r` holds the first tree of rank `r`, and slot `2r + 1` a second. */
   protected roots: (HeapNode<T> | null)[] = [];
-  /** Bit `r` is set if there are two trees of rank `r`. @internal */
+  /** Bit `r` is set if there are two trees of rank `r`. */
   protected twos = 0;
 
-  /** Removes the smallest value and returns it, or `undefined` when empty. O(log n). */
-  pop(): T | undefined {
-    this.checkUnlocked();
-    const { top } = this;
-    if (top === null) return undefined;
-    this.extract(top);
-    this.version++;
-    return this.release(top);
-  }
-
-  /** @internal */
   protected entrances(): HeapNode<T>[] {
     return this.roots.filter((root) => root !== null);
   }
 
-  /** @internal */
   protected plant(roots: HeapNode<T>[]): void {
     this.roots = [];
     this.twos = 0;
     for (const root of roots) this.addRoot(root);
   }
 
-  /** @internal */
   protected raise(node: HeapNode<T>): void {
     const parent = parentOf(node);
     if (parent !== null) {
@@ -49,13 +36,11 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     }
   }
 
-  /** @internal */
   protected reposition(node: HeapNode<T>): void {
     const rivals = this.roomForRivals();
     this.replay(findRivals(node, rivals), node, rivals, null);
   }
 
-  /** @internal */
   protected extract(node: HeapNode<T>): void {
     const rivals = this.roomForRivals();
     const root = findRivals(node, rivals);
@@ -77,7 +62,6 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     for (let round = 0; round < rank; round++) this.addRoot(rivals[round]);
   }
 
-  /** @internal */
   protected meld(other: this): void {
     const trees = [...this.entrances(), ...other.entrances()];
     const plan = new Tournament(this.order, trees, (root) => root.rank);
@@ -86,7 +70,6 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     this.plant(plan.roots);
   }
 
-  /** @internal */
   protected addRoot(root: HeapNode<T>): void {
     const { roots } = this;
     const slot = 2 * root.rank;
@@ -100,7 +83,6 @@ export abstract class AbstractBinomialHeap<T> extends AbstractLinkedHeap<T> {
     }
   }
 
-  /** @internal */
   protected removeRoot(root: HeapNode<T>): void {
     const { roots } = this;
     const slot = 2 * root.rank;

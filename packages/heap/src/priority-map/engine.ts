@@ -1,0 +1,146 @@
+/*
+ * A `HeapArray` of entries, and an index from each key to its entry. An entry knows its slot, so
+ * moving it never touches the index.
+ *
+ * The index and the comparator may both throw. A write therefore changes the index first, which it
+ * can undo without comparing priorities.
+ */
+import { checkFunction, checkOptions, coderOf, describe } from '@pbds/core-policies/authoring';
+import type { KeyIndex, PriorityMapOptions, PriorityMapPolicies } from '../policies/options.js';
+import { HeapArray } from '../shared/heap-array.js';
+import { Lock } from '../shared/lock.js';
+import { HeapOrder } from '../shared/order.js';
+
+export interface Entry<K, P> {
+  readonly key: K;
+  priority: P;
+  slot: number;
+}
+
+const newMap = (): Map<unknown, unknown> => new Map();
+
+export class PriorityMapEngine<K, P> {
+  readonly lock = new Lock();
+  readonly policies: Readonly<PriorityMapPolicies<K, P>>;
+  private readonly order: HeapOrder<P>;
+  private index: KeyIndex<K>;
+  private array: HeapArray<Entry<K, P>>;
+
+  constructor(options: PriorityMapOptions<K, P> | undefined) {
+    const { compare, index = newMap } = checkOptions(options, ['compare', 'index']);
+    checkFunction(index, 'The index option');
+    this.order = new HeapOrder({ compare });
+    this.policies = Object.freeze({ compare: this.order.compare, index });
+    this.index = this.createIndex();
+    this.array = this.createArray([]);
+  }
+
+  get size(): number {
+    return this.array.size;
+  }
+
+  /** The entry of the smallest priority. */
+  get top(): Entry<K, P> | undefined {
+    return this.array.size === 0 ? undefined : this.array.at(1);
+  }
+
+  /** A new array of the entries, in the order of their slots. */
+  entries(): Entry<K, P>[] {
+    return this.array.toArray();
+  }
+
+  find(key: K): Entry<K, P> | undefined {
+    return this.index.get(key) as Entry<K, P> | undefined;
+  }
+
+  set(key: K, priority: P): void {
+    this.lock.checkWritable();
+    if (priority !== priority) throw new TypeError('A priority cannot be NaN.');
+    this.order.admit(priority);
+    const entry = this.find(key);
+    // As in `Map`, a key of -0 is stored as 0.
+    if (entry === undefined) this.add({ key: key === 0 ? (0 as K) : key, priority, slot: 0 });
+    else this.move(entry, priority);
+  }
+
+  /** Removes an entry. The caller has checked the lock. */
+  remove(entry: Entry<K, P>): void {
+    const { array, index } = this;
+    const { key, slot } = entry;
+    index.delete(key);
+    try {
+      const target = array.remove(slot);
+      if (slot <= array.size) this.renumber(slot, target);
+    } catch (error) {
+      index.set(key, entry);
+      throw error;
+    }
+  }
+
+  /** Makes copies of `entries`, whose keys differ, the whole content. It is all or nothing. */
+  rebuild(entries: Entry<K, P>[]): void {
+    const index = this.createIndex();
+    const array = this.createArray(
+      entries.map(({ key, priority }) => ({ key, priority, slot: 0 })),
+    );
+    for (let slot = 1; slot <= array.size; slot++) {
+      const entry = array.at(slot);
+      entry.slot = slot;
+      index.set(entry.key, entry);
+    }
+    this.index = index;
+    this.array = array;
+  }
+
+  private add(entry: Entry<K, P>): void {
+    const { array, index } = this;
+    index.set(entry.key, entry);
+    try {
+      this.renumber(array.add(entry), array.size);
+    } catch (error) {
+      index.delete(entry.key);
+      throw error;
+    }
+  }
+
+  private move(entry: Entry<K, P>, priority: P): void {
+    const previous = entry.priority;
+    entry.priority = priority;
+    try {
+      this.renumber(entry.slot, this.array.replace(entry.slot, entry));
+    } catch (error) {
+      entry.priority = previous;
+      throw error;
+    }
+  }
+
+  /** Tells the entries on the path between two slots where they now are. */
+  private renumber(one: number, other: number): void {
+    const { array } = this;
+    const highest = Math.min(one, other);
+    for (let slot = Math.max(one, other); slot >= highest; slot >>= 1) array.at(slot).slot = slot;
+  }
+
+  private createIndex(): KeyIndex<K> {
+    const { index: create } = this.policies;
+    const index = create();
+    const isMap = [index?.get, index?.set, index?.delete].every(
+      (each) => typeof each === 'function',
+    );
+    if (!isMap || index.size !== 0 || index === this.index) {
+      const found = isMap ? 'one that is in use' : describe(index);
+      throw new TypeError(`The index option must return a new, empty map, not ${found}.`);
+    }
+    return index;
+  }
+
+  private createArray(entries: Entry<K, P>[]): HeapArray<Entry<K, P>> {
+    const { compare } = this.order;
+    const coder = coderOf(compare);
+    return new HeapArray(
+      entries,
+      (a, b) => compare(a.priority, b.priority),
+      coder && (({ priority }) => coder(priority)),
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import type { HeapHandle } from '@pbds/core-policies';
+import { Lock } from './lock.js';
+import type { HeapOrder } from './order.js';
+
+export type Test<T> = (value: T) => unknown;
+
+/**
+ * The structure under one of the five general heaps. `AbstractHeap` documents the operations, and
+ * checks tests and the partner of a join before they get here.
+ */
+export abstract class HeapEngine<T> {
+  /** Counts structural changes. */
+  version = 0;
+  readonly lock = new Lock();
+
+  constructor(readonly order: HeapOrder<T>) {}
+
+  abstract readonly size: number;
+  abstract push(value: T): HeapHandle<T>;
+  abstract peek(): T | undefined;
+  abstract pop(): T | undefined;
+  abstract update(handle: HeapHandle<T>, value: T): void;
+  abstract promote(handle: HeapHandle<T>, value: T): void;
+  abstract delete(handle: HeapHandle<T>): void;
+  abstract find(test: Test<T>): HeapHandle<T> | undefined;
+  abstract deleteIf(test: Test<T>): number;
+  abstract split(test: Test<T>): HeapEngine<T>;
+  /** Takes the values of an engine that is not empty. */
+  abstract join(other: this): void;
+  abstract clear(): void;
+  abstract clone(): HeapEngine<T>;
+  /** The values; in a stable heap, in the order of their push. */
+  abstract toArray(): T[];
+  /** A function that gives another of the values on each of `size` calls. */
+  abstract walk(): () => T;
+
+  /** Sorts the records of the values by a user's test of them, before a removal. */
+  protected partition<R>(records: R[], test: Test<R>): [passed: R[], kept: R[]] {
+    const passed: R[] = [];
+    const kept: R[] = [];
+    this.lock.checkWritable();
+    this.lock.hold(() => {
+      for (const record of records) (test(record) ? passed : kept).push(record);
+    });
+    return [passed, kept];
+  }
+}
