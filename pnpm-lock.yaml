@@ -373,6 +373,9 @@ importers:
       '@pbds/conformance':
         specifier: workspace:^
         version: link:../../tooling/conformance
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

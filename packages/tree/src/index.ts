@@ -1,13 +1,17 @@
 export { BTreeMap } from './b-tree/b-tree-map.js';
 export { BTreeSet } from './b-tree/b-tree-set.js';
-export type { IntervalHandle } from './interval/interval.js';
-export { IntervalTree } from './interval/interval-tree.js';
+export { diff, type Difference } from './diff/diff.js';
+export type { IntervalHandle } from './interval/handle.js';
+export { IntervalTree, type IntervalOptions, type IntervalPolicies } from './interval/interval-tree.js';
 export { TreeMultiset } from './multiset/tree-multiset.js';
-export type { OrderOptions, TreeOptions, TreePolicies } from './options.js';
+export type { OrderOptions, OrderPolicies, TreeOptions, TreePolicies } from './policies/options.js';
+export { RangeMap } from './range-map/range-map.js';
 export { RedBlackTreeMap } from './red-black/red-black-tree-map.js';
 export { RedBlackTreeSet } from './red-black/red-black-tree-set.js';
+export type { TreeRange } from './shared/range.js';
 export { SortedArrayMap } from './sorted-array/sorted-array-map.js';
 export { SortedArraySet } from './sorted-array/sorted-array-set.js';
+export { SortedList } from './sorted-list/sorted-list.js';
 export { SplayTreeMap } from './splay/splay-tree-map.js';
 export { SplayTreeSet } from './splay/splay-tree-set.js';
 
@@ -40,6 +44,7 @@ export type {
   OrderedSet,
   Selector,
   SetLike,
+  SpecialTraits,
   Summary,
   Traits,
 } from '@pbds/core-policies';

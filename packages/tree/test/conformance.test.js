@@ -1,14 +1,9 @@
 import { describeConformance } from '@pbds/conformance/associative';
 import { arrays, caselessStrings, integers, numbers, strings } from '@pbds/conformance/keys';
-import { BTreeMap, BTreeSet, reverseOrder } from '@pbds/tree';
-import { checkBTree } from './invariants.js';
-import { narrow, structures } from './structures.js';
-
-const reversed = (keys) => ({
-  keys: { ...keys, compare: (a, b) => keys.compare(b, a) },
-  options: () => ({ compare: reverseOrder() }),
-});
-const compared = (keys) => ({ keys, options: (guard) => ({ compare: guard(keys.compare) }) });
+import { describeSpecialConformance } from '@pbds/conformance/special';
+import { IntervalTree, RangeMap, SortedList, TreeMultiset } from '@pbds/tree';
+import { checkBTree, checkRedBlackTree } from './invariants.js';
+import { compared, reversed, structures } from './structures.js';
 
 for (const { name, Map, Set, check } of structures) {
   const run = (label, Class, setup) =>
@@ -20,29 +15,42 @@ for (const { name, Map, Set, check } of structures) {
   run('Map of descending integers', Map, { ...reversed(integers), runs: 2 });
 }
 
-for (const [Class, width, keys] of [
-  [BTreeMap, 5, integers],
-  [BTreeMap, 6, numbers],
-  [BTreeSet, 5, integers],
-]) {
-  describeConformance(`${Class.name} of width ${width} that counts as large from 40 keys`, {
-    Class,
-    create: narrow(Class, width, 40),
-    check: checkBTree,
-    keys,
-  });
-}
+const bag = {
+  itemOf: (id, keyOf) => keyOf(id),
+  add: (container, id, keyOf) => container.add(keyOf(id)),
+  remove: (container, id, keyOf) => container.delete(keyOf(id)),
+  read: (container, id, keyOf) => container.has(keyOf(id)) && container.rank(keyOf(id)) >= 0,
+  check: checkBTree,
+};
+const bagTraits = { reverseIteration: true, invalidation: 'basic' };
+describeSpecialConformance({
+  ...bag,
+  Class: SortedList,
+  traits: { ...bagTraits, tag: 'sorted-list' },
+});
+describeSpecialConformance({
+  ...bag,
+  Class: TreeMultiset,
+  traits: { ...bagTraits, tag: 'tree-multiset' },
+});
 
-for (const [Class, width, setup] of [
-  [BTreeMap, 5, compared(integers)],
-  [BTreeMap, 6, { keys: strings }],
-  [BTreeSet, 5, { keys: numbers }],
-  [BTreeSet, 9, reversed(strings)],
-]) {
-  describeConformance(`${Class.name} of width ${width}`, {
-    Class,
-    create: narrow(Class, width),
-    check: checkBTree,
-    ...setup,
-  });
-}
+const triple = (id, keyOf) => [keyOf(id), keyOf(id + 1), id];
+const spans = { itemOf: triple, keyInTest: (_value, low) => low };
+describeSpecialConformance({
+  ...spans,
+  Class: RangeMap,
+  traits: { tag: 'range-map', reverseIteration: false, invalidation: 'basic' },
+  add: (map, id, keyOf) => map.set(...triple(id, keyOf)),
+  remove: (map, id, keyOf) => map.delete(keyOf(id), keyOf(id + 1)),
+  read: (map, id, keyOf) => map.get(keyOf(id)) === id,
+  check: checkBTree,
+});
+describeSpecialConformance({
+  ...spans,
+  Class: IntervalTree,
+  traits: { tag: 'interval-tree', reverseIteration: false, invalidation: 'point' },
+  add: (tree, id, keyOf) => tree.insert(...triple(id, keyOf)),
+  remove: (tree, id, keyOf) => tree.delete(...tree.containing(keyOf(id))),
+  read: (tree, id, keyOf) => tree.overlaps(keyOf(id), keyOf(id + 1)),
+  check: checkRedBlackTree,
+});

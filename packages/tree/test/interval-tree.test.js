@@ -41,6 +41,39 @@ it.each([
   ).toEqual(valuesOf(model));
 });
 
+it('includes high when it is closed', () => {
+  const random = randomSource(9);
+  const model = upTo(300).map((value) => {
+    const low = random(200);
+    return { low, high: low + random(4), value };
+  });
+  const tree = new IntervalTree(model.map(Object.values), { closed: true }).clone();
+  model.sort((a, b) => a.low - b.low);
+  for (let from = -2; from < 206; from++) {
+    const to = from + random(5) - 1;
+    const within = (end) => model.filter(({ low, high }) => low <= end && from <= high);
+    const overlapping = to < from ? [] : within(to);
+    expect(valuesOf(tree.overlapping(from, to))).toEqual(valuesOf(overlapping));
+    expect(tree.overlaps(from, to)).toBe(overlapping.length > 0);
+    expect(valuesOf(tree.containing(from))).toEqual(valuesOf(within(from)));
+  }
+  expect(tree.policies.closed).toBe(true);
+  expect(() => tree.insert(2, 1, '')).toThrow('[low, high] needs low <= high, but low is 2');
+  expect(() => new IntervalTree([[1, 1, '']])).toThrow('pass closed: true');
+  expect(() => new IntervalTree(null, { closed: 1 })).toThrow('closed option must be a boolean');
+});
+
+it('lets a handle change its value, and nothing else', () => {
+  const tree = new IntervalTree();
+  const handle = tree.insert(0, 5, 'a');
+  tree.overlaps(1, 2);
+  expect(() => (handle.high = 50)).toThrow(TypeError);
+  expect(() => (handle.low = -50)).toThrow(TypeError);
+  handle.value = 'b';
+  expect([...tree, tree.overlaps(20, 30)]).toEqual([[0, 5, 'b'], false]);
+  expect({ ...handle }).toMatchObject({ low: 0, high: 5, value: 'b' });
+});
+
 it('skips subtrees that end too early', () => {
   let calls = 0;
   const intervals = upTo(10_000).map((low) => [low, low + 2, low]);

@@ -1,61 +1,73 @@
 // What each structure promises about its own insides. Key order is checked against the model.
 import assert from 'node:assert/strict';
-import { STALE } from '@pbds/core-policies/authoring';
+import { coderOf, STALE } from '@pbds/core-policies/authoring';
+import { MAX_WIDTH, MIN_WIDTH } from '../src/b-tree/widths.js';
+import { ENGINE } from '../src/shared/abstract-special.js';
 
 function check(condition, message) {
   if (!condition) assert.fail(message);
 }
 
-function checkDigests({ keys, digests, prefix }) {
-  if (digests === null) return;
-  check(digests.length === keys.length, 'one digest a key');
-  keys.forEach((key, index) => {
-    check(key.startsWith(prefix), 'every key has the prefix');
-    check(index === 0 || digests[index - 1] <= digests[index], 'digests ascend');
+const engineOf = (container) => container[ENGINE] ?? container.engine;
+
+/** Checks which arrays a run has, their lengths, and its codes. Returns its length. */
+function checkRun(engine, run, isBranch) {
+  const { codes, keys, items, counts } = run;
+  const { length } = codes ?? keys;
+  const coder = coderOf(engine.compare);
+  check((codes !== null) === (coder !== undefined), 'codes where the order has them');
+  check((keys === null) === (engine.kind === 'number'), 'numbers are stored once');
+  check((items !== null) === (isBranch || !engine.isSet), 'a set has no values');
+  check((counts !== null) === (isBranch || engine.ties === 'count'), 'counts where they vary');
+  for (const array of [keys, items, counts]) check(!array || array.length === length, 'lengths');
+  codes?.forEach((code, index) => {
+    check(code === coder(engine.keyIn(run, index)), "a code is its key's");
+    check(index === 0 || codes[index - 1] <= code, 'codes ascend');
   });
+  return length;
 }
 
-/** Checks a B-tree's depth, occupancy, counts, separators and parents. Returns its height. */
-export function checkBTree({ engine }) {
+/** Checks a B-tree's depth, widths, counts, codes, separators and owners. Returns its height. */
+export function checkBTree(container) {
+  const engine = engineOf(container);
   const visit = (node, parent) => {
-    const width = node.keys.length;
-    check(node.parent === parent, 'parent link');
-    check(node.items.length === width, 'one item a key');
-    check(width <= 4 * engine.width, 'not too wide');
-    check(
-      width >= (parent ? Math.max(2, Math.floor(engine.width / 3)) : node.counts ? 2 : 0),
-      'not too narrow',
-    );
+    const width = checkRun(engine, node, node.height > 0);
+    check(width <= MAX_WIDTH, 'not too wide');
+    check(width >= (parent ? MIN_WIDTH : node.height > 0 ? 2 : 1), 'not too narrow');
+    check(node.size === (node.counts?.reduce((a, b) => a + b) ?? width), 'size');
+    check(node.counts?.every((count) => count > 0) ?? true, 'counts are positive');
+    check(node.owner === engine.owner || node.owner.isRetired, 'no node has a foreign owner');
     if (engine.summary && parent && node.summary === STALE) {
       check(parent.summary === STALE, 'staleness reaches the root');
     }
-    checkDigests(node);
-    if (node.counts === null) {
-      check(node.size === width, 'leaf size');
-      for (let index = width - node.tail; index < width; index++) {
-        const bound = node.keys[index + 1] ?? node.keys.at(-1 - node.tail);
-        check(node.keys[index] < bound, 'a tail ascends, and stays below the last merged key');
-      }
-      check((node.items === node.keys) === engine.isSet, 'a set stores its keys once');
-      return 1;
-    }
-    check(node.counts.length === width, 'one count a child');
-    let size = 0;
-    const heights = node.items.map((child, index) => {
+    if (node.height === 0) return;
+    node.items.forEach((child, index) => {
+      check(child.height === node.height - 1, 'leaves are equally deep');
       check(node.counts[index] === child.size, 'child count');
       check(
-        node.keys[index] === child.keys.at(-1 - child.tail),
+        Object.is(engine.keyIn(node, index), engine.keyIn(child, child.width - 1)),
         'a separator is the greatest key below it',
       );
-      size += child.size;
-      return visit(child, node);
+      visit(child, node);
     });
-    check(node.size === size, 'branch size');
-    check(new Set(heights).size === 1, 'leaves are equally deep');
-    return heights[0] + 1;
   };
   check(engine.size === engine.root.size, 'tree size');
-  return visit(engine.root, null);
+  if (engine.size > 0) visit(engine.root, null);
+  return engine.root.height + 1;
+}
+
+/** Checks that no node which some tree may change in place is in another. Returns the node count. */
+export function checkOwnership(containers) {
+  const holders = new Map();
+  const visit = (node) => {
+    holders.set(node, (holders.get(node) ?? 0) + 1);
+    if (node.height > 0) node.items.forEach(visit);
+  };
+  for (const container of containers) visit(engineOf(container).root);
+  for (const [node, count] of holders) {
+    check(count === 1 || node.owner.isRetired, 'a shared node has no living owner');
+  }
+  return holders.size;
 }
 
 /** Checks the sizes, parents and staleness of a binary tree. Returns its height. */
@@ -92,9 +104,6 @@ export function checkRedBlackTree(tree) {
 }
 
 export function checkSortedArray({ engine }) {
-  check(engine.run.keys.length === engine.size, 'key count');
-  check(engine.values.length === engine.size, 'value count');
-  check((engine.values === engine.run.keys) === engine.isSet, 'a set stores its keys once');
+  check(engine.size === 0 || checkRun(engine, engine.run, false) === engine.size, 'entry count');
   check(engine.midpoints === null || engine.midpoints.size === engine.size, 'midpoints are fresh');
-  checkDigests(engine.run);
 }

@@ -1,6 +1,7 @@
-import { JoinError, orderBy, reverseOrder } from '@pbds/tree';
+import { runInNewContext } from 'node:vm';
+import { JoinError, nullsLast, orderBy, reverseOrder, sortKey } from '@pbds/tree';
 import { describe, expect, it } from 'vitest';
-import { randomSource, structures, upTo } from './structures.js';
+import { keyKinds, randomSource, structures, upTo } from './structures.js';
 
 describe.each(structures)('$name', ({ Map, Set, check }) => {
   it.each([
@@ -14,6 +15,63 @@ describe.each(structures)('$name', ({ Map, Set, check }) => {
     expect([...new Set(backwards)]).toEqual(keys);
     expect([...new Set(keys, { compare: reverseOrder() })]).toEqual(backwards);
     expect(keys.map((key) => new Set(keys).rank(structuredClone(key)))).toEqual(upTo(keys.length));
+  });
+
+  it('takes dates of another realm, and no object that only claims to be one', () => {
+    const foreign = runInNewContext('new Date(70)');
+    expect(new Map([[new Date(70), 1]]).get(foreign)).toBe(1);
+    expect(new Set([foreign]).add(new Date(70)).size).toBe(1);
+    const claimant = { __proto__: Date.prototype, getTime: () => 70 };
+    expect(() => new Set([foreign]).add(claimant)).toThrow(/an object has no natural order/);
+  });
+
+  it.each(keyKinds)('builds from unsorted $name: the first key and last value stay', (kind) => {
+    const random = randomSource(11);
+    const entries = upTo(900).map((value) => [random(400), value]);
+    const keys = entries.map(([id]) => kind.keyOf(id));
+    const map = new Map(
+      keys.map((key, value) => [key, value]),
+      { compare: kind.compare },
+    );
+    check(map);
+    const expected = [...new globalThis.Map(entries)].sort(([a], [b]) => a - b);
+    expect([...map.values()]).toEqual(expected.map(([, value]) => value));
+    const firsts = expected.map(([id]) => keys[entries.findIndex(([other]) => other === id)]);
+    expect([...map.keys()].every((key, index) => key === firsts[index])).toBe(true);
+  });
+
+  it('refuses a mix of kinds in the first field, though their codes differ', () => {
+    const same = (key) => key;
+    for (const [compare, keys, stranger] of [
+      [undefined, [[], [1], [2]], ['a']],
+      [reverseOrder(), [[], [1], [2]], ['a']],
+      [undefined, [[[]], [[1]]], [['a']]],
+      [sortKey(same), [1, 2], 'a'],
+      [sortKey(same), [1, 2], NaN],
+      [nullsLast(), [1, null], 'a'],
+      [nullsLast(), [1, null], {}],
+    ]) {
+      const set = new Set(keys, { compare });
+      expect(() => set.add(stranger)).toThrow(TypeError);
+      expect(() => set.rank(stranger)).toThrow(TypeError);
+      expect(() => set.union(new Set([stranger], { compare }))).toThrow(TypeError);
+      expect(() => new Set([...keys, stranger], { compare })).toThrow(TypeError);
+      expect(set.size).toBe(keys.length);
+    }
+  });
+
+  it.each([orderBy, sortKey])('says what a selector of $name returned', (by) => {
+    const compare = by((row) => row.due);
+    const message = /returned null.*nullsLast/;
+    expect(() => new Set([{ due: 3 }, { due: null }], { compare })).toThrow(message);
+    expect(() => new Set([{ due: 3 }], { compare }).add({ due: null })).toThrow(message);
+  });
+
+  it('never caches what orderBy selects, which a sweep line changes', () => {
+    let x = 0;
+    const set = new Set([1, 2, 3], { compare: orderBy((line) => line + x) });
+    x = 10;
+    expect([...set.add(1.5), set.has(3)]).toEqual([1, 1.5, 2, 3, true]);
   });
 
   it('stores -0 as 0', () => {

@@ -1,8 +1,10 @@
 import { inspect } from 'node:util';
 import { reverseOrder, TreeMultiset } from '@pbds/tree';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { checkBTree } from './invariants.js';
 import { randomSource, upTo } from './structures.js';
+
+vi.mock('../src/b-tree/widths.js', () => ({ MAX_WIDTH: 6, MIN_WIDTH: 2 }));
 
 it('answers as a sorted array with duplicates does', () => {
   const random = randomSource(7);
@@ -36,6 +38,12 @@ it('answers as a sorted array with duplicates does', () => {
       ],
       [inRange.length, ...inRange.reverse()],
     ]);
+    const page = { gte: key, offset: random(9), limit: random(9), reverse: step % 2 === 0 };
+    const above = model.filter((each) => each >= key);
+    const expected = (page.reverse ? above.reverse() : above)
+      .slice(page.offset)
+      .slice(0, page.limit);
+    expect([bag.count(page), ...bag.keys(page)]).toEqual([expected.length, ...expected]);
     if (choice < 3) {
       bag.add(key, copies);
       model = model.concat(Array(copies).fill(key));
@@ -47,7 +55,7 @@ it('answers as a sorted array with duplicates does', () => {
         choice === 6 ? model.shift() : model.pop(),
       );
     }
-    checkBTree({ engine: bag.engine });
+    checkBTree(bag);
   }
 });
 
@@ -91,6 +99,23 @@ it('iterates live', () => {
   expect(visit((bag, key) => bag.delete(key))).toEqual([1, 1, 1, 2, 2]);
   expect(visit((bag, key) => bag.delete(key, Infinity))).toEqual([1, 2]);
   expect(visit((bag, key) => key === 2 && bag.add(3))).toEqual([1, 1, 1, 2, 2, 3, 3]);
+});
+
+it('iterates live, backwards and by pages', () => {
+  const bag = new TreeMultiset([1, 1, 1, 2, 2, 2, 3, 3]);
+  const seen = [];
+  for (const key of bag.keys({ reverse: true, offset: 3, limit: 4 })) {
+    seen.push(key);
+    bag.add(key, 2);
+  }
+  expect(seen).toEqual([2, 2, 1, 1]);
+});
+
+it('asks deleteIf once for each key, and counts the copies', () => {
+  const bag = new TreeMultiset(['ab', 'ac', 'b']).add('ac', 2 ** 40);
+  expect(bag.count({ prefix: 'a' })).toBe(2 ** 40 + 2);
+  expect(bag.deleteIf((_key, copies) => copies > 1)).toBe(2 ** 40 + 1);
+  expect([...bag]).toEqual(['ab', 'b']);
 });
 
 it('clones, clears and prints', () => {

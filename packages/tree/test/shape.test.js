@@ -1,69 +1,15 @@
-import { BTreeMap, BTreeSet, RedBlackTreeSet, SplayTreeSet, sumOf } from '@pbds/tree';
+import { BTreeMap, BTreeSet, SplayTreeSet, sumOf } from '@pbds/tree';
 import { describe, expect, it } from 'vitest';
-import { checkBinaryTree, checkBTree, checkRedBlackTree } from './invariants.js';
-import { narrow, randomSource, structures, upTo } from './structures.js';
+import { MAX_WIDTH } from '../src/b-tree/widths.js';
+import { checkBinaryTree, checkBTree } from './invariants.js';
+import { randomSource, structures, upTo } from './structures.js';
 
 const summary = sumOf((key) => key);
-const sum = (keys) => keys.reduce((total, key) => total + key, 0);
-
-describe.each([
-  ['B-tree of width 5', narrow(BTreeSet, 5), checkBTree],
-  ['red-black tree', (keys, options) => new RedBlackTreeSet(keys, options), checkRedBlackTree],
-  ['splay tree', (keys, options) => new SplayTreeSet(keys, options), checkBinaryTree],
-])('%s', (_, create, check) => {
-  const expectKeys = (set, keys) => {
-    check(set);
-    expect(`${[...set]} ${set.summarize()}`).toBe(`${keys} ${sum(keys)}`);
-  };
-  const shuffled = (keys, random) => {
-    const set = create(null, { summary });
-    for (const rest = [...keys]; rest.length > 0;) set.add(rest.splice(random(rest.length), 1)[0]);
-    set.summarize();
-    return set;
-  };
-
-  it('splits at every position, at the sizes where the height changes', () => {
-    const random = randomSource(1);
-    for (const size of [1, 2, 5, 6, 7, 15, 16, 25, 26, 64, 126]) {
-      const keys = upTo(size);
-      for (let last = -1; last < size; last++) {
-        const lower = last % 2 ? shuffled(keys, random) : create(keys, { summary });
-        const upper = lower.split(last);
-        expectKeys(lower, keys.slice(0, last + 1));
-        expectKeys(upper, keys.slice(last + 1));
-      }
-    }
-  });
-
-  it('joins trees of any two heights, from either side', () => {
-    const random = randomSource(2);
-    const sizes = [1, 2, 3, 5, 6, 11, 25, 26, 125, 400];
-    for (const below of sizes) {
-      for (const above of sizes) {
-        for (const flip of [false, true]) {
-          const pair = [shuffled(upTo(below), random), create(upTo(above, below), { summary })];
-          const [receiver, other] = flip ? pair.reverse() : pair;
-          expectKeys(receiver.join(other), upTo(below + above));
-          expectKeys(other, []);
-        }
-      }
-    }
-  });
-
-  it('stays in shape while it is emptied in random order', () => {
-    const random = randomSource(3);
-    const keys = upTo(500);
-    const set = shuffled(keys, random);
-    while (keys.length > 0) {
-      set.delete(keys.splice(random(keys.length), 1)[0]);
-      expectKeys(set, keys);
-    }
-  });
-});
 
 describe('a B-tree of full width', () => {
   it('grows a level at the powers of its width', () => {
-    const heights = [64, 65, 4096, 4097].map((size) => checkBTree(new BTreeSet(upTo(size))));
+    const sizes = [MAX_WIDTH, MAX_WIDTH + 1, MAX_WIDTH ** 2, MAX_WIDTH ** 2 + 1];
+    const heights = sizes.map((size) => checkBTree(new BTreeSet(upTo(size))));
     expect(heights).toEqual([1, 2, 2, 3]);
   });
 
@@ -80,35 +26,25 @@ describe('a B-tree of full width', () => {
   });
 });
 
-describe('a large B-tree of numbers', () => {
+describe('a B-tree of numbers', () => {
   it.each([
     ['even', (index) => index * 3],
     ['exponential', (index) => 1.5 ** (index - 750)],
     ['clustered', (index) => (index >> 5) * 1e12 + (index & 31)],
     ['unbounded', (index) => (index === 0 ? -Infinity : index === 1499 ? Infinity : index)],
     ['overflowing', (index) => (index - 750) * 2e305],
-  ])('finds %s keys, whatever it guesses', (_, keyOf) => {
+  ])('finds %s keys', (_, keyOf) => {
     const random = randomSource(9);
-    for (const width of [5, 9]) {
-      const set = narrow(BTreeSet, width)(upTo(1500).map(keyOf));
-      const present = upTo(1500).map(() => true);
-      expect(set.engine.guesses).toBe(true);
-      for (let step = 0; step < 1500; step++) {
-        const index = random(1500);
-        expect(set.has(keyOf(index))).toBe(present[index]);
-        expect(set.rank(keyOf(index))).toBe(present.slice(0, index).filter(Boolean).length);
-        expect(present[index] ? set.delete(keyOf(index)) : set.insert(keyOf(index))).toBe(true);
-        present[index] = !present[index];
-        if (step % 50 === 0) checkBTree(set.join(set.split(keyOf(index))));
-      }
+    const set = new BTreeSet(upTo(1500).map(keyOf));
+    const present = upTo(1500).map(() => true);
+    for (let step = 0; step < 1500; step++) {
+      const index = random(1500);
+      expect(set.has(keyOf(index))).toBe(present[index]);
+      expect(set.rank(keyOf(index))).toBe(present.slice(0, index).filter(Boolean).length);
+      expect(present[index] ? set.delete(keyOf(index)) : set.insert(keyOf(index))).toBe(true);
+      present[index] = !present[index];
+      if (step % 50 === 0) checkBTree(set.join(set.split(keyOf(index))));
     }
-  });
-
-  it('gives up a bad guess in a wide node', () => {
-    const keys = upTo(70_000).map((index) => (index >> 7) * 1e9 + 1.1 ** (index & 127));
-    const map = new BTreeMap(keys.map((key, index) => [key, index]));
-    expect(keys.every((key, index) => map.get(key) === index && !map.has(key + 0.01))).toBe(true);
-    expect([map.rank(-1), map.rank(1e300)]).toEqual([0, 70_000]);
   });
 });
 

@@ -8,16 +8,15 @@ export const structures = [
   { name: 'SortedArray', check: checkSortedArray },
 ].map((each) => ({ ...each, Map: tree[`${each.name}Map`], Set: tree[`${each.name}Set`] }));
 
-/** A factory of B-trees with narrow nodes, as are all the trees that derive from them. */
-export function narrow(Class, width, largeFrom = 400) {
-  const create = (items, options) => {
-    const container = new Class(null, options);
-    Object.assign(container.engine, { width, largeFrom });
-    if (items != null) container.engine.load(new Class(items, options));
-    return Object.defineProperty(container, 'derive', { value: (more) => create(more, options) });
-  };
-  return create;
-}
+/** Setups of the conformance suite for a domain of keys. */
+export const reversed = (keys) => ({
+  keys: { ...keys, compare: (a, b) => keys.compare(b, a) },
+  options: () => ({ compare: tree.reverseOrder() }),
+});
+export const compared = (keys) => ({
+  keys,
+  options: (guard) => ({ compare: guard(keys.compare) }),
+});
 
 /** A seeded source of whole numbers below a bound. */
 export function randomSource(seed) {
@@ -28,3 +27,22 @@ export function randomSource(seed) {
 }
 
 export const upTo = (count, from = 0) => Array.from({ length: count }, (_, index) => from + index);
+
+/** Each kind of key and order that has codes, and one that has none. Keys rise with their ids. */
+export const keyKinds = [
+  ['numbers', (id) => id / 4 - 20],
+  ['skewed numbers', (id) => 1.5 ** (id - 200)],
+  ['descending numbers', (id) => 100 - id, tree.reverseOrder()],
+  ['strings with a long shared prefix', (id) => `${id >> 6} the same start ${1000 + id}`],
+  ['descending strings', (id) => String(9999 - id), tree.reverseOrder()],
+  ['dates', (id) => new Date(id * 1000)],
+  ['bigints beyond 2^53', (id) => 2n ** 58n + BigInt(id * 7)],
+  ['tuples', (id) => [id >> 4, `${10 + (id & 15)}`]],
+  ['descending tuples', (id) => [-(id >> 2), -id], tree.reverseOrder()],
+  [
+    'records under sortKey',
+    (id) => ({ due: id < 20 ? null : id >> 3, id }),
+    tree.sortKey([(row) => row.due, tree.nullsFirst()], (row) => row.id),
+  ],
+  ['records under a comparator', (id) => ({ id }), (a, b) => a.id - b.id],
+].map(([name, keyOf, compare]) => ({ name, keyOf, compare }));

@@ -1,7 +1,14 @@
 import {
   BTreeMap,
   BTreeSet,
+  diff,
   IntervalTree,
+  naturalOrder,
+  nullsLast,
+  RangeMap,
+  SortedList,
+  sortKey,
+  type KeyRange,
   maxOf,
   orderBy,
   RedBlackTreeMap,
@@ -53,6 +60,32 @@ const byName = new BTreeSet<{ name: string }>(null, { compare: orderBy((item) =>
 const median: number | undefined = new TreeMultiset([1]).at(0);
 const low: Date = new IntervalTree<string, Date>().insert(new Date(), new Date(), '').low;
 
+// A built-in order leaves the key's type to the context.
+const natural: BTreeMap<string, number> = new BTreeMap(null, { compare: naturalOrder });
+const descending: BTreeMap<string, number> = new BTreeMap(null, { compare: reverseOrder() });
+const nullable: BTreeSet<number | null> = new BTreeSet(null, { compare: nullsLast() });
+const list: SortedList<number> = new SortedList(null, { compare: naturalOrder });
+const optional = new IntervalTree<string>(null, { compare: undefined, closed: undefined });
+const general: BTreeMap<{ id: number }, unknown> = new BTreeMap<{ id: number; name: string }, 1>();
+
+type Task = { due: Date | null; title: string };
+const tasks = new SortedList<Task>(null, {
+  compare: sortKey(
+    [(task) => task.due, nullsLast()],
+    [(task) => task.title, new Intl.Collator().compare],
+  ),
+});
+const sales = new BTreeMap<[region: string, year: number, id: number], number>();
+sales.count({ prefix: ['eu', 2030], gte: ['eu'], lt: ['eu', 2030, 5], offset: 1, limit: 2 });
+map.keys({ prefix: 'a' });
+const countIn = <K>(tree: BTreeSet<K>, range: KeyRange<K>, key: K): number =>
+  tree.count(range) + tree.count({ gte: key });
+const free: [number, number][] = [...new RangeMap([[1, 2, 'a']]).gaps(0, 9)];
+for (const change of diff(map, new RedBlackTreeMap<string, number>())) {
+  if (change.type !== 'removed') change.after.toFixed();
+}
+const added: number[] = [...diff(set, set)].map(({ key }) => key);
+
 // @ts-expect-error a key of another type
 map.set(1, 1);
 // @ts-expect-error a comparator returns a number
@@ -61,8 +94,16 @@ new BTreeSet([1], { compare: (a, b) => a > b });
 new BTreeSet([1], (a: number, b: number) => a - b);
 // @ts-expect-error an unknown option
 new BTreeSet([1], { comparator: reverseOrder() });
-// @ts-expect-error only tries have prefixes
-map.keys({ prefix: 'a' });
+// @ts-expect-error numbers have no prefixes
+set.keys({ prefix: 1 });
+// @ts-expect-error not a leading part
+sales.count({ prefix: [2030] });
+// @ts-expect-error a leading part is no key
+sales.get(['eu']);
+// @ts-expect-error a map and a set
+diff(map, new BTreeSet<string>());
+// @ts-expect-error an interval's ends are read-only
+new IntervalTree<string>().insert(1, 2, '').high = 3;
 // @ts-expect-error a key cannot be written
 map.first()!.key = 'b';
 // @ts-expect-error a set's cursor has no value

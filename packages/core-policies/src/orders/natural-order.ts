@@ -27,7 +27,8 @@ export function kindOf(key: unknown, depth = 0): KeyKind | undefined {
 export function compareNaturally(a: unknown, b: unknown, depth = 0): number {
   // Numbers and strings have a `<` each, which V8 compiles for that one type.
   if (typeof a === 'number' && typeof b === 'number') {
-    return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
+    // No branch on the result, which the processor would guess wrong half of the time.
+    return +(a > b) - +(a < b) || (a === b ? 0 : NaN);
   }
   if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
   return compareOtherKinds(a, b, depth);

@@ -1,6 +1,7 @@
 import type { MultiwayNodeView, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
-import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
+import { defineTraits } from '@pbds/core-policies/authoring';
+import { readOptions, type TreeOptions } from '../policies/options.js';
+import { AbstractTreeSet } from '../shared/abstract-tree-set.js';
 import { BTreeEngine } from './engine.js';
 import { structureTraits } from './traits.js';
 
@@ -14,11 +15,8 @@ const traits = defineTraits({ ...structureTraits, shape: 'set' });
  * const primes = new BTreeSet([7, 2, 5, 3]);
  * primes.rank(5); // 2
  */
-export class BTreeSet<K, S = unknown> extends AbstractOrderedSet<K, S, MultiwayNodeView<K, K, S>> {
+export class BTreeSet<K, S = unknown> extends AbstractTreeSet<K, S, MultiwayNodeView<K, K, S>> {
   static readonly traits = traits;
-
-  /** @internal */
-  declare protected readonly engine: BTreeEngine<K, K, S>;
 
   /** O(n) for sorted input, and O(n log n) otherwise. */
   constructor(keys?: Iterable<K> | null, options?: TreeOptions<K, K, S>) {
@@ -29,28 +27,8 @@ export class BTreeSet<K, S = unknown> extends AbstractOrderedSet<K, S, MultiwayN
     return traits;
   }
 
-  get policies(): Readonly<TreePolicies<K, K, S>> {
-    return this.engine.policies;
-  }
-
   get [Symbol.toStringTag](): string {
     return 'BTreeSet';
-  }
-
-  /** Adds `key` unless it is present. O(log n). */
-  add(key: K): this {
-    this.engine.put(key, key, false);
-    return this;
-  }
-
-  /** Whether `key` is present. O(log n). */
-  has(key: K): boolean {
-    return this.engine.has(key);
-  }
-
-  /** Removes `key`, and tells whether it was present. O(log n). */
-  delete(key: K): boolean {
-    return this.engine.remove(key);
   }
 
   protected derive(keys: Iterable<K> | null): this {
@@ -64,5 +42,3 @@ export interface BTreeSet<K, S = unknown> {
   difference<U>(other: SetLike<U>): BTreeSet<K, S>;
   symmetricDifference<U>(other: SetLike<U>): BTreeSet<K | U, S>;
 }
-
-keepShapesOf(new BTreeSet([0]), 0);

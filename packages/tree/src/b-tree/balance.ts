@@ -1,74 +1,79 @@
-/* Keeps every node but the root between the tree's least and greatest width. */
+/* Keeps a branch's record of its children true, and each child between the least and most width. */
 import { STALE } from '@pbds/core-policies/authoring';
+import { insertEntry, removeEntry } from '../shared/runs/edit.js';
+import { concat, createCodes, createItems, slice, type Run } from '../shared/runs/run.js';
 import type { BTreeEngine } from './engine.js';
 import { BTreeNode } from './node.js';
+import { MAX_WIDTH, MIN_WIDTH } from './widths.js';
 
 type Tree<K> = BTreeEngine<K, unknown, unknown>;
 
-/** A branch whose only child is `node`. */
-export function branchOver<K>(node: BTreeNode<K>): BTreeNode<K> {
-  return new BTreeNode(node.settle().keys.slice(-1), [node], true);
+/** Mends a branch after a write below its child at `index`. The child was within the limits. */
+export function mend<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
+  const { width } = branch.child(index);
+  record(branch, index);
+  if (width > MAX_WIDTH) halve(tree, branch, index);
+  else if (width < MIN_WIDTH) evenOut(tree, branch, index);
 }
 
-/** Brings a branch's key and count for one child up to date. */
-export function refreshChild<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
-  const child = branch.child(index);
-  tree.kernel.replace(branch, index, child.lastKey());
-  branch.counts![index] = child.size;
+/** The root that a tree has after a write: one level higher if it overflowed, or lower. */
+export function mendRoot<K>(tree: Tree<K>, root: BTreeNode<K>): BTreeNode<K> {
+  if (root.width > MAX_WIDTH) {
+    root = branchOver(tree, [root]);
+    halve(tree, root, 0);
+  }
+  while (root.height > 0 && root.width === 1) root = root.child(0);
+  return root;
 }
 
-/** Adds a child. The size of the branch is left to the caller. */
-export function insertChild<K>(
-  tree: Tree<K>,
-  branch: BTreeNode<K>,
-  index: number,
-  child: BTreeNode<K>,
-): void {
-  tree.kernel.insert(branch, index, child.lastKey());
-  branch.items.splice(index, 0, child);
-  branch.counts!.splice(index, 0, child.size);
-  child.parent = branch;
-}
-
-/** Splits a branch's child in half if it is too wide. */
-function splitChild<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
-  const child = branch.child(index);
-  if (child.keys.length <= tree.maxWidth) return;
-  insertChild(tree, branch, index + 1, child.halve());
-  refreshChild(tree, branch, index);
-}
-
-/** Merges the children at `index` and `index + 1`, and halves the result if it is too wide. */
-export function evenOut<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
-  branch.child(index).merge(branch.child(index + 1));
-  tree.kernel.remove(branch, index + 1);
-  branch.items.splice(index + 1, 1);
-  branch.counts!.splice(index + 1, 1);
+/** Brings a branch up to date with the size and the greatest key of one child. */
+export function record<K>(branch: BTreeNode<K>, index: number): void {
+  const { codes, keys, size } = branch.child(index);
+  if (codes !== null) branch.codes![index] = codes[codes.length - 1];
+  if (keys !== null) branch.keys![index] = keys[keys.length - 1];
+  branch.size += size - branch.counts![index];
+  branch.counts![index] = size;
   branch.summary = STALE;
-  refreshChild(tree, branch, index);
-  splitChild(tree, branch, index);
 }
 
-/** Splits a node that is too wide, and each ancestor that becomes so. */
-export function fixOverflow<K>(tree: Tree<K>, node: BTreeNode<K>): void {
-  for (; node.keys.length > tree.maxWidth; node = node.parent!) {
-    if (node.parent === null) tree.root = branchOver(node);
-    splitChild(tree, node.parent!, node.position());
-  }
+export function insertChild<K>(branch: BTreeNode<K>, index: number, child: BTreeNode<K>): void {
+  insertEntry(branch, index, 0, undefined as K, child, 0);
+  record(branch, index);
 }
 
-/** Widens a node that is too narrow, and each ancestor that becomes so. */
-export function fixUnderflow<K>(tree: Tree<K>, node: BTreeNode<K>): void {
-  while (node.parent !== null && node.keys.length < tree.minWidth) {
-    const { parent } = node;
-    evenOut(tree, parent, Math.max(node.position() - 1, 0));
-    node = parent;
-  }
-  collapseRoot(tree);
+/** A new branch over one or more nodes of the same height. */
+export function branchOver<K>(tree: Tree<K>, children: BTreeNode<K>[]): BTreeNode<K> {
+  const { codes, keys, height } = children[0];
+  const run: Run<K> = {
+    codes: codes && createCodes(),
+    keys: keys && createItems(),
+    items: createItems(),
+    counts: [],
+  };
+  const branch = new BTreeNode(run, height + 1, tree.owner);
+  for (const child of children) insertChild(branch, branch.width, child);
+  return branch;
 }
 
-/** Drops each root that has only one child. */
-export function collapseRoot<K>(tree: Tree<K>): void {
-  while (tree.root.counts !== null && tree.root.keys.length === 1) tree.root = tree.root.child(0);
-  tree.root.parent = null;
+/** Moves the upper half of a child to a new sibling. */
+function halve<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
+  const child = branch.child(index);
+  const half = child.width >> 1;
+  const upper = new BTreeNode(slice(child, half), child.height, tree.owner);
+  child.assign(slice(child, 0, half));
+  record(branch, index);
+  insertChild(branch, index + 1, upper);
+}
+
+/** Merges a child with a sibling, and halves the result if it is too wide. */
+export function evenOut<K>(tree: Tree<K>, branch: BTreeNode<K>, index: number): void {
+  if (index > 0) index--;
+  const lower = tree.ownChild(branch, index);
+  const upper = branch.child(index + 1);
+  lower.assign(concat(lower, upper));
+  branch.size -= branch.counts![index + 1];
+  removeEntry(branch, index + 1);
+  record(branch, index);
+  if (upper.owner === tree.owner) upper.release();
+  if (lower.width > MAX_WIDTH) halve(tree, branch, index);
 }

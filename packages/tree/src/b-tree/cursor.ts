@@ -6,45 +6,62 @@ import type { BTreeNode } from './node.js';
 /** A place in a leaf. Any insert or removal may shift entries, and so ends it. */
 export class BTreeCursor<K, V> extends AbstractHandle<K, V> implements MapCursor<K, V> {
   private readonly version: number;
+  private readonly copies: number;
 
   constructor(
     readonly engine: BTreeEngine<K, V, unknown>,
     private readonly node: BTreeNode<K>,
     readonly index: number,
+    /** The number of entries before this one. */
+    readonly rank: number,
   ) {
     super();
     this.version = engine.version;
+    this.copies = engine.copies;
   }
 
   get valid(): boolean {
     return this.version === this.engine.version;
   }
 
-  /** The entry's leaf, as long as the cursor lasts. */
+  /** The entry's leaf, as long as the cursor lasts. A write may have replaced it with a copy. */
   get leaf(): BTreeNode<K> {
     if (!this.valid) this.check();
-    return this.node;
+    return this.copies === this.engine.copies ? this.node : this.engine.cursorAt(this.rank)!.node;
   }
 
   get key(): K {
-    return this.leaf.keys.at(this.index)!;
+    return this.engine.keyIn(this.leaf, this.index);
   }
 
   get value(): V {
-    return this.leaf.items.at(this.index) as V;
+    return this.engine.valueIn(this.leaf, this.index);
   }
 
   set value(value: V) {
-    const { leaf } = this;
+    this.check();
     this.engine.checkValueWritable();
-    this.engine.setValue(leaf, this.index, value);
+    this.engine.setValueAt(this.rank, value);
+  }
+
+  /** How many copies the entry stands for: one, except in a multiset. */
+  get count(): number {
+    return this.leaf.counts?.[this.index] ?? 1;
   }
 
   next(): this | undefined {
-    return this.engine.cursorNear(this.leaf, this.index + 1) as this | undefined;
+    return this.at(this.leaf, this.index + 1, this.rank + this.count);
   }
 
   prev(): this | undefined {
-    return this.engine.cursorNear(this.leaf, this.index - 1) as this | undefined;
+    const { leaf, index } = this;
+    return this.at(leaf, index - 1, this.rank - (index > 0 ? (leaf.counts?.[index - 1] ?? 1) : 1));
+  }
+
+  /** The cursor of an index that may lie just outside the leaf. */
+  private at(leaf: BTreeNode<K>, index: number, rank: number): this | undefined {
+    const { engine } = this;
+    if (index < 0 || index >= leaf.width) return engine.cursorAt(rank) as this | undefined;
+    return new BTreeCursor(engine, leaf, index, rank) as this;
   }
 }

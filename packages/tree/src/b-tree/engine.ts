@@ -1,195 +1,327 @@
 /*
- * A counted B+ tree.
+ * A counted B+ tree whose copies share their nodes.
  *
- * Entries lie in the leaves, which are all equally deep. Every node but the root has between
- * `minWidth` and `maxWidth` items, as these were when it last changed, and a root branch has at
- * least two. A write first descends, which may call the comparator and changes nothing but `slot`;
- * then it edits the leaf and climbs.
+ * - Entries lie in the leaves, which are all equally deep. Every node but the root is between
+ *   MIN_WIDTH and MAX_WIDTH wide, and a root branch has at least two children.
+ * - A branch holds each child's size and greatest key, so it keeps no removed key alive.
+ * - Beside each key stands its code, if the order has codes. One `search` serves every node and
+ *   every kind of key.
+ * - Nodes have no parent pointers, so several trees can share one. A tree changes only the nodes
+ *   that carry its `owner`, and a write copies the others on its way down.
+ * - A read writes nothing. A write calls the comparator on its way down, and changes entries only
+ *   at the leaf and on its way back up, so a comparator that throws loses nothing.
+ * - Every ancestor of a node with a stale summary is stale.
+ *
+ * Recursion here is as deep as the tree is high, which is logarithmic.
  */
 import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policies';
 import {
   foreignHandleError,
   MultiwayView,
   STALE,
+  staleHandleError,
   type Projection,
 } from '@pbds/core-policies/authoring';
-import { ascendingNumbers, chooseKernel } from '../kernels/choose-kernel.js';
-import { readKey, type Kernel } from '../kernels/kernel.js';
-import { insertItem, insertNumberEntry, removeItem, removeNumberEntry } from '../kernels/shift.js';
-import { TreeEngine } from '../tree-engine.js';
-import { fixOverflow, fixUnderflow } from './balance.js';
-import { buildNodes } from './build.js';
+import type { TreeEngine } from '../shared/engine.js';
+import { insertEntry, removeEntry } from '../shared/runs/edit.js';
+import { CodedEngine } from '../shared/runs/engine.js';
+import { createItems, type Run } from '../shared/runs/run.js';
+import { search, type Tie } from '../shared/runs/search.js';
+import { mend, mendRoot } from './balance.js';
+import { buildNodes, flatten } from './build.js';
 import { BTreeCursor } from './cursor.js';
-import {
-  descend,
-  descendByBisection,
-  descendByGuess,
-  valueByBisection,
-  valueByGuess,
-} from './descend.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
+import { Owner } from './owner.js';
 import { join, split } from './split-join.js';
-import { lastMergedKey, LONGEST_TAIL, searchTail } from './tail.js';
 
-/** Wider nodes make writes shift more; narrower ones add levels, and so cache misses. */
-const WIDTH = 64;
-/** About two megabytes of entries, which is more than a core's own caches hold. */
-const LARGE_FROM = 65_536;
+const NOBODY = new Owner().retire();
 
-/** Arrays are copied from this one, since V8 makes a literal as general as any that it has made. */
-const EMPTY: never[] = [];
+/** The root of every empty tree. */
+const EMPTY = new BTreeNode<never>(
+  { codes: null, keys: createItems(), items: null, counts: null },
+  0,
+  NOBODY,
+);
 
-export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
-  root: BTreeNode<K> = this.emptyLeaf();
-  kernel: Kernel<K> = chooseKernel(this);
-  /** The most items that a node has while the tree is not large. */
-  width = WIDTH;
+export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
+  root: BTreeNode<K> = EMPTY;
+  owner = NOBODY;
+  /** Rises when a node is replaced by a copy, so that cursors and iterators find their leaf again. */
+  copies = 0;
 
-  /** The size from which cache misses decide the tree's speed. */
-  largeFrom = LARGE_FROM;
-
-  /** Out of cache, fewer nodes save more misses than their longer shifts cost. */
-  get maxWidth(): number {
-    return this.size >= this.largeFrom ? 4 * this.width : this.width;
+  protected get lastRun(): Run<K> {
+    return this.root;
   }
 
-  /** A third, not half, so that a node just split or merged is far from the next such change. */
-  get minWidth(): number {
-    return Math.max(2, (this.maxWidth / 3) | 0);
-  }
+  // Searching
 
-  /** Whether descents interpolate, and inserts go to the tails of leaves. */
-  private get guesses(): boolean {
-    return this.size >= this.largeFrom && this.kernel === ascendingNumbers;
-  }
-
-  get(key: K): V | undefined {
-    if (this.size === 0 || !this.admits(key)) return undefined;
-    if (this.kernel === ascendingNumbers) {
-      const root = this.root as BTreeNode<number>;
-      return (
-        this.size < this.largeFrom
-          ? valueByBisection(root, key as number)
-          : valueByGuess(root, key as number)
-      ) as V | undefined;
+  get(key: K, absent?: unknown): V | undefined {
+    if (this.size === 0 || !this.admits(key)) return absent as undefined;
+    const code = this.codeOf(key);
+    const compare = this.tieBreaker(this.lookupCompare);
+    for (let node = this.root; ;) {
+      const found = search(node, key, code, compare, 0);
+      if (node.height > 0) node = node.child(node.childIndex(found));
+      else return (found < 0 ? absent : node.items?.[found]) as V | undefined;
     }
-    const { items, slot } = this.descend(key, this.lookupCompare);
-    return slot < 0 ? undefined : (items[slot] as V);
   }
 
   has(key: K): boolean {
-    return this.admits(key) && this.locate(key, this.lookupCompare).slot >= 0;
+    return this.get(key, EMPTY) !== EMPTY;
   }
 
   find(key: K): BTreeCursor<K, V> | undefined {
-    if (!this.admits(key)) return undefined;
-    const leaf = this.descend(key, this.lookupCompare);
-    return leaf.slot < 0 ? undefined : new BTreeCursor(this, leaf, leaf.slot);
+    if (this.size === 0 || !this.admits(key)) return undefined;
+    return this.descend(key, this.codeOf(key), this.lookupCompare, 0);
   }
 
+  rank(key: K, inclusive: boolean, compare = this.compare): number {
+    return this.boundary(key, inclusive, compare)?.rank ?? 0;
+  }
+
+  override nearest(key: K, below: boolean, inclusive: boolean): BTreeCursor<K, V> | undefined {
+    const above = this.boundary(key, below === inclusive, this.compare);
+    if (below) return above?.prev();
+    return above && above.index < above.leaf.width ? above : undefined;
+  }
+
+  /** The place before the keys that equal `key`, or after them. It may be the end of the tree. */
+  private boundary(key: K, after: boolean, compare: Comparator<K>): BTreeCursor<K, V> | undefined {
+    this.checkKey(key);
+    if (this.size === 0) return undefined;
+    return this.descend(key, this.checkedCodeOf(key), compare, after ? 1 : -1);
+  }
+
+  /** As `get`, but it counts the entries that it passes. A `tie` of 0 gives only a present key. */
+  descend(key: K, code: number, compare: Comparator<K>, tie: Tie): BTreeCursor<K, V> | undefined {
+    const tieBreaker = this.tieBreaker(compare);
+    for (let node = this.root, rank = 0; ;) {
+      const found = search(node, key, code, tieBreaker, tie);
+      if (node.height === 0) {
+        if (found < 0 && tie === 0) return undefined;
+        const index = found < 0 ? ~found : found;
+        return new BTreeCursor(this, node, index, rank + node.sizeBefore(index));
+      }
+      const index = node.childIndex(found);
+      rank += node.sizeBefore(index);
+      node = node.child(index);
+    }
+  }
+
+  cursorAt(rank: number): BTreeCursor<K, V> | undefined {
+    if (rank < 0 || rank >= this.size) return undefined;
+    for (let node = this.root, passed = 0; ;) {
+      const index = node.indexAt(rank - passed);
+      passed += node.sizeBefore(index);
+      if (node.height === 0) return new BTreeCursor(this, node, index, passed);
+      node = node.child(index);
+    }
+  }
+
+  rankOf(cursor: unknown): number {
+    if (!(cursor instanceof BTreeCursor) || cursor.engine !== this) throw foreignHandleError();
+    if (!cursor.valid) throw staleHandleError();
+    return cursor.rank;
+  }
+
+  // Writing
+
+  /** Where ties are counted, `value` is the number of copies. */
   put(key: K, value: V, overwrite: boolean): boolean {
     key = this.admit(key);
-    const leaf = this.locate(key, this.compare);
-    if (leaf.slot >= 0) {
-      if (overwrite && !this.isSet) this.setValue(leaf, leaf.slot, value);
+    const code = this.checkedCodeOf(key);
+    const root = this.ownRoot();
+    if (!this.insertBelow(root, key, code, value, overwrite && !this.isSet)) return false;
+    this.setRoot(mendRoot(this, root));
+    return true;
+  }
+
+  /** Tells whether it added to the subtree, which may then be too wide. */
+  private insertBelow(
+    node: BTreeNode<K>,
+    key: K,
+    code: number,
+    value: V,
+    overwrite: boolean,
+  ): boolean {
+    const found = search(
+      node,
+      key,
+      code,
+      this.tieBreaker(this.compare),
+      this.ties === 'keep' ? 1 : 0,
+    );
+    if (node.height > 0) {
+      const index = node.childIndex(found);
+      const added = this.insertBelow(this.ownChild(node, index), key, code, value, overwrite);
+      if (added) mend(this, node, index);
+      else if (overwrite) node.summary = STALE;
+      return added;
+    }
+    if (found >= 0 && node.counts === null) {
+      if (overwrite) this.writeValue(node, found, value);
       return false;
     }
-    const index = ~leaf.slot;
-    const { guesses } = this;
-    const isLast = guesses
-      ? (key as number) > lastMergedKey(leaf as BTreeNode<number>)
-      : index === leaf.size;
-    if (this.kind === 'number' && !this.isSet) {
-      insertNumberEntry(leaf.keys as number[], leaf.items, index, key as number, value);
-    } else {
-      this.kernel.insert(leaf, index, key);
-      if (!this.isSet) insertItem(leaf.items, index, value);
-    }
-    if (guesses && !(isLast && leaf.tail === 0) && (++leaf.tail === LONGEST_TAIL || isLast)) {
-      leaf.settle();
-    }
-    this.climb(leaf, 1, isLast);
-    if (leaf.size > this.width) fixOverflow(this, leaf);
+    const count = node.counts === null ? 1 : (value as number);
+    if (found < 0) insertEntry(node, ~found, code, key, value, count);
+    else node.counts![found] += count;
+    node.size += count;
+    node.summary = STALE;
     return true;
   }
 
   remove(key: K): boolean {
     this.checkUnlocked();
-    if (!this.admits(key)) return false;
-    const leaf = this.descend(key, this.lookupCompare);
-    if (leaf.slot < 0) return false;
-    this.removeFrom(leaf);
+    if (this.size === 0 || !this.admits(key)) return false;
+    const code = this.codeOf(key);
+    const root = this.ownRoot();
+    if (!this.removeBelow(root, key, code, this.tieBreaker(this.lookupCompare))) return false;
+    this.setRoot(mendRoot(this, root));
     return true;
   }
 
+  /** Tells whether it removed from the subtree, which may then be too narrow. */
+  private removeBelow(
+    node: BTreeNode<K>,
+    key: K,
+    code: number,
+    compare: Comparator<K> | null,
+  ): boolean {
+    const found = search(node, key, code, compare, 0);
+    if (node.height === 0) {
+      if (found >= 0) removeFromLeaf(node, found);
+      return found >= 0;
+    }
+    const index = node.childIndex(found);
+    const removed = this.removeBelow(this.ownChild(node, index), key, code, compare);
+    if (removed) mend(this, node, index);
+    return removed;
+  }
+
   removeAt(rank: number): void {
-    this.removeFrom(this.leafAt(rank));
+    this.editAt(rank, removeFromLeaf);
   }
 
-  setValue(leaf: BTreeNode<K>, index: number, value: V): void {
-    leaf.items[index] = value;
-    if (this.summary !== undefined) this.markStale(leaf);
+  /** Lets `edit` add or remove one item of the leaf that holds `rank`, and mends the tree. */
+  editAt(rank: number, edit: (leaf: BTreeNode<K>, index: number) => void): void {
+    const root = this.ownRoot();
+    this.editBelow(root, rank, edit);
+    this.setRoot(mendRoot(this, root));
   }
 
-  rank(key: K, inclusive: boolean): number {
-    this.checkKey(key);
-    if (this.size === 0) return 0;
-    const leaf = this.descend(key, this.compare);
-    let rank = leaf.slot < 0 ? ~leaf.slot : leaf.slot + (inclusive ? 1 : 0);
-    for (let node = leaf.parent; node !== null; node = node.parent) {
-      rank += entriesBefore(node, node.slot);
+  private editBelow(
+    node: BTreeNode<K>,
+    rank: number,
+    edit: (leaf: BTreeNode<K>, index: number) => void,
+  ): void {
+    const index = node.indexAt(rank);
+    if (node.height === 0) return edit(node, index);
+    this.editBelow(this.ownChild(node, index), rank - node.sizeBefore(index), edit);
+    mend(this, node, index);
+  }
+
+  setValueAt(rank: number, value: V): void {
+    let node = this.ownRoot();
+    while (node.height > 0) {
+      const index = node.indexAt(rank);
+      rank -= node.sizeBefore(index);
+      node.summary = STALE;
+      node = this.ownChild(node, index);
     }
-    return rank;
+    this.writeValue(node, rank, value);
   }
 
-  override nearest(key: K, below: boolean, inclusive: boolean): BTreeCursor<K, V> | undefined {
-    this.checkKey(key);
-    if (this.size === 0) return undefined;
-    const leaf = this.descend(key, this.compare);
-    const { slot } = leaf;
-    if (slot < 0) return this.cursorNear(leaf, below ? ~slot - 1 : ~slot);
-    return this.cursorNear(leaf, inclusive ? slot : below ? slot - 1 : slot + 1);
+  private writeValue(leaf: BTreeNode<K>, index: number, value: V): void {
+    leaf.items![index] = value;
+    leaf.summary = STALE;
+    this.revision++;
   }
 
-  /** The cursor of an index that may lie one step outside the leaf. */
-  cursorNear(leaf: BTreeNode<K>, index: number): BTreeCursor<K, V> | undefined {
-    if (index >= 0 && index < leaf.size) return new BTreeCursor(this, leaf, index);
-    const next = leaf.neighbour(index < 0 ? -1 : 1);
-    return next && new BTreeCursor(this, next, index < 0 ? next.size - 1 : 0);
+  private setRoot(root: BTreeNode<K>): void {
+    this.root = root.size === 0 ? EMPTY : root;
+    this.size = root.size;
+    this.version++;
   }
 
-  cursorAt(rank: number): BTreeCursor<K, V> | undefined {
-    if (rank < 0 || rank >= this.size) return undefined;
-    const leaf = this.leafAt(rank);
-    return new BTreeCursor(this, leaf, leaf.slot);
+  // Sharing
+
+  /** O(1): both trees go on with the same nodes, and neither owns them any longer. */
+  override copyInto(target: this): void {
+    this.owner.retire();
+    target.kind = this.kind;
+    target.setRoot(this.root);
   }
 
-  rankOf(cursor: unknown): number {
-    if (!(cursor instanceof BTreeCursor) || cursor.engine !== this) throw foreignHandleError();
-    let rank = cursor.index;
-    for (let node = cursor.leaf; node.parent !== null; node = node.parent) {
-      rank += entriesBefore(node.parent, node.position());
-    }
-    return rank;
+  /** The node, or a copy of it, that this tree may change. */
+  own(node: BTreeNode<K>): BTreeNode<K> {
+    if (node.owner === this.owner) return node;
+    this.copies++;
+    return node.copyFor(this.owner);
   }
 
-  /** The leaf that holds a rank. Each `slot` on the way, the leaf's too, points towards it. */
-  leafAt(rank: number): BTreeNode<K> {
-    let node = this.root;
-    for (let counts; (counts = node.counts) !== null; node = node.child(node.slot)) {
-      let index = 0;
-      if (rank < node.size >>> 1) {
-        while (rank >= counts[index]) rank -= counts[index++];
-      } else {
-        index = counts.length;
-        for (rank -= node.size; rank < 0;) rank += counts[--index];
-      }
-      node.slot = index;
-    }
-    node.slot = rank;
-    return node.settle();
+  /** Owns a child of a branch that the tree owns already. */
+  ownChild(branch: BTreeNode<K>, index: number): BTreeNode<K> {
+    const child = branch.child(index);
+    return child.owner === this.owner ? child : (branch.items![index] = this.own(child));
   }
+
+  /** Every write starts here or in `claim`. */
+  private ownRoot(): BTreeNode<K> {
+    this.claim();
+    if (this.size === 0) return new BTreeNode(this.createRun(), 0, this.owner);
+    return (this.root = this.own(this.root));
+  }
+
+  private claim(): void {
+    if (this.owner.isRetired) this.owner = new Owner();
+  }
+
+  // Whole trees
+
+  build(run: Run<K>): void {
+    this.claim();
+    this.setRoot(buildNodes(this, run));
+  }
+
+  override runOf(source: TreeEngine<K, V, S>): Run<K> {
+    if (!(source instanceof BTreeEngine)) return super.runOf(source);
+    return flatten(source.root, this.createRun());
+  }
+
+  splitAt(rank: number, target: this): void {
+    const [lower, upper] = split(this, this.ownRoot(), rank);
+    this.setRoot(lower);
+    // No node is in both halves, so they can have one owner.
+    target.owner = this.owner;
+    target.kind = this.kind;
+    target.setRoot(upper);
+  }
+
+  absorb(other: this, below: boolean): void {
+    if (this.size === 0) this.owner = other.owner;
+    // Otherwise the other owner's nodes could be cloned from here, and come back to it shared.
+    if (other.owner !== this.owner) other.owner.retire();
+    this.claim();
+    this.kind = other.kind;
+    const [lower, upper] = below ? [other.root, this.root] : [this.root, other.root];
+    this.setRoot(this.size === 0 ? other.root : join(this, lower, upper));
+    other.setRoot(EMPTY);
+  }
+
+  clear(): void {
+    const { root } = this;
+    this.setRoot(EMPTY);
+    if (!this.owner.isRetired) this.release(root);
+  }
+
+  private release(node: BTreeNode<K>): void {
+    if (node.owner !== this.owner) return;
+    if (node.height > 0) for (const child of node.items!) this.release(child as BTreeNode<K>);
+    node.release();
+  }
+
+  // Iteration and summaries
 
   iterate<T>(range: KeyRange<K>, projection: Projection): ContainerIterator<T> {
     return new BTreeIterator(this, range, projection).start();
@@ -197,60 +329,20 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   override forEach<C>(callback: (value: V, key: K, container: C) => void, container: C): void {
     for (let rank = 0; rank < this.size;) {
-      const { version } = this;
-      const leaf = this.leafAt(rank);
-      const { keys, items, size, slot } = leaf;
-      const isNumeric = this.kind === 'number';
-      let index = slot;
+      const { version, copies } = this;
+      const { leaf, index: start } = this.cursorAt(rank)!;
+      let index = start;
       let key;
       do {
-        key = readKey(keys, index, isNumeric);
-        callback((items === keys ? key : items[index]) as V, key, container);
-      } while (++index < size && this.version === version);
-      rank = this.version === version ? rank + size - slot : this.rankBeyond(key, 1);
+        key = this.keyIn(leaf, index);
+        callback((leaf.items === null ? key : leaf.items[index]) as V, key, container);
+      } while (++index < leaf.size && this.version === version && this.copies === copies);
+      rank = this.version === version ? rank + index - start : this.rankBeyond(key, 1);
     }
-  }
-
-  removeFlagged(flags: Uint8Array): void {
-    const keys: K[] = [];
-    const values: V[] = [];
-    let rank = 0;
-    for (let leaf: BTreeNode<K> | undefined = this.leafAt(0); leaf; leaf = leaf.neighbour(1)) {
-      for (let index = 0; index < leaf.size; index++) {
-        if (flags[rank++]) continue;
-        keys.push(this.keyAt(leaf, index));
-        values.push(this.valueAt(leaf, index));
-      }
-    }
-    this.clear();
-    if (keys.length > 0) this.build(keys, values);
-  }
-
-  splitAt(rank: number, target: this): void {
-    target.setKind(this.kind);
-    split(this, rank, target);
-    this.setRoot(this.root);
-    target.setRoot(target.root);
-  }
-
-  absorb(other: this, below: boolean): void {
-    if (this.size === 0) {
-      this.setKind(other.kind);
-      this.root = other.root;
-    } else {
-      join(this, below ? other.root : this.root, below ? this.root : other.root);
-    }
-    this.setRoot(this.root);
-    other.setRoot(other.emptyLeaf());
-  }
-
-  clear(): void {
-    this.root.release();
-    this.setRoot(this.emptyLeaf());
   }
 
   view(): MultiwayView<K, V, S> {
-    return new MultiwayView(this, this.root);
+    return new MultiwayView<K, V, S>(this, this.root);
   }
 
   top(): BTreeNode<K> {
@@ -258,117 +350,25 @@ export class BTreeEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   partCount(node: BTreeNode<K>): number {
-    return node.settle().keys.length;
+    return node.width;
   }
 
   childAt(node: BTreeNode<K>, part: number): BTreeNode<K> | null {
-    return node.counts === null ? null : node.child(part);
+    return node.height === 0 ? null : node.child(part);
   }
 
   keyAt(leaf: BTreeNode<K>, index: number): K {
-    return leaf.keys.at(index)!;
+    return this.keyIn(leaf, index);
   }
 
   valueAt(leaf: BTreeNode<K>, index: number): V {
-    return leaf.items.at(index) as V;
-  }
-
-  protected build(keys: K[], values: V[]): void {
-    const packed = this.kernel.pack(keys);
-    this.size = keys.length;
-    this.setRoot(buildNodes(packed, this.isSet ? packed : values, this.maxWidth));
-  }
-
-  protected override setKind(kind: this['kind']): void {
-    if (kind === this.kind) return;
-    this.kind = kind;
-    this.kernel = chooseKernel(this);
-    this.root = this.emptyLeaf();
-  }
-
-  /** The leaf of a key. Its `slot` takes no account of its tail. */
-  private reach(key: K, compare: Comparator<K>): BTreeNode<K> {
-    if (this.kernel !== ascendingNumbers || this.size === 0)
-      return descend(this.root, key, this.kernel, compare);
-    const root = this.root as BTreeNode<number>;
-    return (
-      this.size < this.largeFrom
-        ? descendByBisection(root, key as number)
-        : descendByGuess(root, key as number, true)
-    ) as BTreeNode<K>;
-  }
-
-  /** The leaf of a key. Its `slot` says where the key is stored, or where to store it. */
-  private locate(key: K, compare: Comparator<K>): BTreeNode<K> {
-    const leaf = this.reach(key, compare);
-    if (leaf.slot < 0 && this.guesses) {
-      leaf.slot = searchTail(leaf as BTreeNode<number>, key as number);
-    }
-    return leaf;
-  }
-
-  /** The leaf of a key, settled. Its `slot` says where the key lies in order. */
-  private descend(key: K, compare: Comparator<K>): BTreeNode<K> {
-    const leaf = this.reach(key, compare);
-    if (leaf.tail > 0) leaf.slot = this.kernel.search(leaf.settle(), key, compare);
-    return leaf;
-  }
-
-  /** Removes the entry at the `slot` of a leaf that a descent just reached. */
-  private removeFrom(leaf: BTreeNode<K>): void {
-    const index = leaf.slot;
-    if (this.kind === 'number' && !this.isSet && leaf.size <= this.width) {
-      removeNumberEntry(leaf.keys as number[], leaf.items, index);
-    } else {
-      this.kernel.remove(leaf, index);
-      if (!this.isSet) removeItem(leaf.items, index);
-    }
-    this.climb(leaf, -1, index === leaf.size - 1);
-    if (leaf.size < this.minWidth) fixUnderflow(this, leaf);
-  }
-
-  /** Tells the ancestors of a leaf that it has `change` more entries, and maybe a new last key. */
-  private climb(leaf: BTreeNode<K>, change: number, lastChanged: boolean): void {
-    leaf.size += change;
-    for (let node = leaf.parent; node !== null; node = node.parent) {
-      const { slot } = node;
-      node.size += change;
-      node.counts![slot] += change;
-      if (lastChanged) {
-        this.kernel.replace(node, slot, leaf.lastKey());
-        lastChanged = slot === node.items.length - 1;
-      }
-    }
-    if (this.summary !== undefined) this.markStale(leaf);
-    this.size += change;
-    this.version++;
-  }
-
-  private markStale(leaf: BTreeNode<K>): void {
-    for (let node: BTreeNode<K> | null = leaf; node; node = node.parent) node.summary = STALE;
-    this.revision++;
-  }
-
-  private setRoot(root: BTreeNode<K>): void {
-    this.root = root;
-    this.size = root.size;
-    this.version++;
-  }
-
-  private emptyLeaf(): BTreeNode<K> {
-    const keys = EMPTY.slice();
-    return new BTreeNode<K>(keys, this.isSet ? keys : EMPTY.slice(), false);
+    return this.valueIn(leaf, index);
   }
 }
 
-/** How many entries a branch has under the children before `index`, summed from the nearer end. */
-function entriesBefore<K>(branch: BTreeNode<K>, index: number): number {
-  const counts = branch.counts!;
-  let total = 0;
-  if (index <= counts.length >>> 1) {
-    for (let i = 0; i < index; i++) total += counts[i];
-    return total;
-  }
-  for (let i = index; i < counts.length; i++) total += counts[i];
-  return branch.size - total;
+function removeFromLeaf(leaf: BTreeNode<unknown>, index: number): void {
+  const count = leaf.counts === null ? 1 : leaf.counts[index];
+  removeEntry(leaf, index);
+  leaf.size -= count;
+  leaf.summary = STALE;
 }

@@ -1,54 +1,42 @@
 import { project, RangeIterator } from '@pbds/core-policies/authoring';
-import { readKey } from '../kernels/kernel.js';
 import type { BTreeEngine } from './engine.js';
 import type { BTreeNode } from './node.js';
 
-/** Takes a leaf's share of `remaining` at a time, so that a step has only its index to count. */
+/** Steps through a leaf by index, and finds the next leaf by its rank. */
 export class BTreeIterator<K> extends RangeIterator<K, BTreeEngine<K, unknown, unknown>> {
-  private leaf: BTreeNode<K> = this.engine.root;
-  private index = 0;
-  /** The index just beyond the share. */
-  private stop = 0;
-  private isNumeric = false;
+  protected leaf: BTreeNode<K> = this.engine.root;
+  /** The next entry's. It may lie just outside the leaf. */
+  protected index = 0;
+  /** The rank of the leaf's first entry. */
+  private leafRank = 0;
+  private copies = 0;
 
   next(): IteratorResult<unknown, undefined> {
-    if (this.version !== this.engine.version || this.index === this.stop) this.nextShare();
-    const { index } = this;
+    const { engine } = this;
+    if (this.version !== engine.version) this.seek();
     // One result object for both outcomes lets V8 do without it once this is inlined.
-    const done = index === this.stop;
+    const done = this.remaining === 0;
     let value;
-    if (!done) {
-      const { keys, items } = this.leaf;
-      const key = (this.lastKey = readKey(keys, index, this.isNumeric));
-      value = project(this.projection, key, items === keys ? key : items[index]);
-      this.index = (index + this.step) | 0;
+    if (done) {
+      this.finish();
+    } else {
+      if (this.copies !== engine.copies || this.index < 0 || this.index >= this.leaf.size) {
+        this.moveTo(this.leafRank + this.index);
+      }
+      const { leaf, index } = this;
+      const key = (this.lastKey = engine.keyIn(leaf, index));
+      value = project(this.projection, key, leaf.items === null ? key : leaf.items[index]);
+      this.index = index + this.step;
+      this.remaining--;
     }
     return { value, done } as IteratorResult<unknown, undefined>;
   }
 
   protected moveTo(rank: number): void {
-    const leaf = this.engine.leafAt(rank);
-    this.isNumeric = this.engine.kind === 'number';
-    this.enter(leaf, leaf.slot);
-  }
-
-  private nextShare(): void {
-    if (this.version !== this.engine.version) {
-      this.remaining += (this.stop - this.index) * this.step;
-      this.stop = this.index;
-      this.seek();
-    } else if (this.remaining > 0) {
-      const leaf = this.leaf.neighbour(this.step)!;
-      this.enter(leaf, this.step > 0 ? 0 : leaf.size - 1);
-    }
-    if (this.index === this.stop) this.finish();
-  }
-
-  private enter(leaf: BTreeNode<K>, index: number): void {
-    const share = Math.min(this.remaining, this.step > 0 ? leaf.size - index : index + 1);
+    const { leaf, index } = this.engine.cursorAt(rank)!;
     this.leaf = leaf;
     this.index = index;
-    this.stop = index + this.step * share;
-    this.remaining -= share;
+    this.leafRank = rank - index;
+    this.copies = this.engine.copies;
   }
 }

@@ -1,79 +1,64 @@
 /* Split and join. Each touches one or two nodes a level. */
-import { STALE } from '@pbds/core-policies/authoring';
-import {
-  branchOver,
-  collapseRoot,
-  evenOut,
-  fixOverflow,
-  insertChild,
-  refreshChild,
-} from './balance.js';
+import { slice } from '../shared/runs/run.js';
+import { branchOver, evenOut, insertChild, mend, mendRoot, record } from './balance.js';
 import type { BTreeEngine } from './engine.js';
-import type { BTreeNode } from './node.js';
+import { BTreeNode } from './node.js';
+import { MIN_WIDTH } from './widths.js';
 
 type Tree<K> = BTreeEngine<K, unknown, unknown>;
 
-/** Moves the entries from `rank` on, where `0 < rank < size`, into the empty `upper`. */
-export function split<K>(tree: Tree<K>, rank: number, upper: Tree<K>): void {
-  // Cut the path to the last entry that stays, from the leaf up, carrying what was cut off.
-  let moved: BTreeNode<K> | null = null;
-  for (let node: BTreeNode<K> | null = tree.leafAt(rank - 1); node; node = node.parent) {
-    const staying = node.slot + 1;
-    const below: BTreeNode<K> | null = moved && branchOver(moved);
-    moved = staying < node.keys.length ? node.slice(staying) : null;
-    if (below && moved) below.merge(moved);
-    moved = below ?? moved;
-    node.truncate(staying);
-    if (node.counts !== null) refreshChild(tree, node, node.slot);
+/** The roots of the entries before `rank` and of the rest, where `0 < rank < size`. */
+export function split<K>(tree: Tree<K>, root: BTreeNode<K>, rank: number): BTreeNode<K>[] {
+  const upper = cut(tree, root, rank);
+  return [mendEdge(tree, root, true), mendEdge(tree, upper, false)];
+}
+
+/** Moves the entries from `rank` on to a new node of the same height. Both keep at least one. */
+function cut<K>(tree: Tree<K>, node: BTreeNode<K>, rank: number): BTreeNode<K> {
+  const last = node.indexAt(rank - 1);
+  const staying = rank - node.sizeBefore(last);
+  const upper = new BTreeNode(slice(node, last + 1), node.height, tree.owner);
+  node.assign(slice(node, 0, last + 1));
+  if (node.height > 0 && staying < node.counts![last]) {
+    insertChild(upper, 0, cut(tree, tree.ownChild(node, last), staying));
+    record(node, last);
   }
-  upper.root = moved!;
-  repairEdge(tree, true);
-  repairEdge(upper, false);
+  return upper;
 }
 
 /**
- * Widens the nodes along a cut edge, from the top. Each gets one item more than the least, since
- * repairing the level below may take one away.
+ * Widens the nodes along a cut edge, from the top, and gives the root. Each gets one item more than
+ * the least, since mending the level below may take one away.
  */
-function repairEdge<K>(tree: Tree<K>, last: boolean): void {
-  collapseRoot(tree);
-  for (let node = tree.root; node.counts !== null; node = edgeChild(node, last)) {
-    node.summary = STALE;
-    if (edgeChild(node, last).keys.length <= tree.minWidth) {
-      evenOut(tree, node, last ? node.keys.length - 2 : 0);
-    }
+function mendEdge<K>(tree: Tree<K>, root: BTreeNode<K>, isLast: boolean): BTreeNode<K> {
+  const edgeOf = (branch: BTreeNode<K>): number => (isLast ? branch.width - 1 : 0);
+  root = tree.own(mendRoot(tree, root));
+  for (let node = root; node.height > 0; node = tree.ownChild(node, edgeOf(node))) {
+    if (node.child(edgeOf(node)).width <= MIN_WIDTH) evenOut(tree, node, edgeOf(node));
+    record(node, edgeOf(node));
   }
-  collapseRoot(tree);
+  return mendRoot(tree, root);
 }
 
-function edgeChild<K>(branch: BTreeNode<K>, last: boolean): BTreeNode<K> {
-  return branch.child(last ? branch.keys.length - 1 : 0);
+/** The root of the join of two trees that are not empty. The lower one's keys come first. */
+export function join<K>(tree: Tree<K>, lower: BTreeNode<K>, upper: BTreeNode<K>): BTreeNode<K> {
+  const isLast = lower.height >= upper.height;
+  const [host, guest] = isLast ? [lower, upper] : [upper, lower];
+  const root = host.height === guest.height ? branchOver(tree, [host]) : tree.own(host);
+  hang(tree, root, guest, isLast);
+  return mendRoot(tree, root);
 }
 
-function heightOf<K>(node: BTreeNode<K>): number {
-  let height = 0;
-  for (; node.counts !== null; node = node.child(0)) height++;
-  return height;
-}
-
-/** Makes `tree` the join of two roots that are not empty, by hanging the shorter in the taller. */
-export function join<K>(tree: Tree<K>, lower: BTreeNode<K>, upper: BTreeNode<K>): void {
-  const difference = heightOf(lower) - heightOf(upper);
-  const last = difference >= 0;
-  const guest = last ? upper : lower;
-  let host = (tree.root = difference === 0 ? branchOver(lower) : last ? lower : upper);
-  for (let level = Math.abs(difference); level > 1; level--) host = edgeChild(host, last);
-
-  insertChild(tree, host, last ? host.keys.length : 0, guest);
-  for (let node: BTreeNode<K> | null = host; node; node = node.parent) {
-    node.size += guest.size;
-    node.summary = STALE;
-    refreshChild(tree, node, last ? node.keys.length - 1 : 0);
+/** Makes `guest` the first or last node of its height below `branch`. */
+function hang<K>(tree: Tree<K>, branch: BTreeNode<K>, guest: BTreeNode<K>, isLast: boolean): void {
+  const edge = isLast ? branch.width - 1 : 0;
+  if (branch.height > guest.height + 1) {
+    hang(tree, tree.ownChild(branch, edge), guest, isLast);
+    return mend(tree, branch, edge);
   }
-  // A former root may be too narrow.
-  const pair = last ? host.keys.length - 2 : 0;
-  const narrowest = Math.min(host.child(pair).keys.length, host.child(pair + 1).keys.length);
-  if (narrowest < tree.minWidth) evenOut(tree, host, pair);
-  fixOverflow(tree, host);
-  collapseRoot(tree);
+  insertChild(branch, isLast ? edge + 1 : 0, guest);
+  // Either of the two may have been a root, which can be too narrow.
+  if (Math.min(branch.child(edge).width, branch.child(edge + 1).width) < MIN_WIDTH) {
+    evenOut(tree, branch, edge + 1);
+  }
 }

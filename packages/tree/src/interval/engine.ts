@@ -3,11 +3,12 @@ import {
   describe,
   foreignHandleError,
   staleHandleError,
+  summaryOf,
   unorderedError,
 } from '@pbds/core-policies/authoring';
-import { checkedCompare } from '../checked-compare.js';
+import { checkedCompare } from '../shared/checked-compare.js';
 import { RedBlackEngine } from '../red-black/engine.js';
-import { Interval, type IntervalNode } from './interval.js';
+import { Interval, type IntervalNode } from './handle.js';
 
 /**
  * A red-black tree of intervals, keyed by `low`, whose summary is the greatest `high`. Equal keys
@@ -16,7 +17,11 @@ import { Interval, type IntervalNode } from './interval.js';
 export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
   private inserted = 0;
 
-  constructor(compare: Comparator<P>) {
+  constructor(
+    compare: Comparator<P>,
+    /** Whether intervals and queries include their `high`. */
+    readonly closed: boolean,
+  ) {
     super(false, {
       compare,
       summary: {
@@ -34,6 +39,20 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
     return checkedCompare(this.compare, a, b) < 0;
   }
 
+  /** Whether an interval that ends at `high`, and starts early enough, holds a point. */
+  reaches(high: P, point: P): boolean {
+    return this.closed ? !this.precedes(high, point) : this.precedes(point, high);
+  }
+
+  /** Recomputes the summaries after a write, so that queries write nothing. */
+  refresh(): void {
+    try {
+      if (this.size > 0) summaryOf(this, this.top());
+    } catch {
+      // The write is done. What stays stale is left to the next query, which can report a fault.
+    }
+  }
+
   /** Whether a node lies after an interval, which need not be in the tree any more. */
   liesAfter(node: IntervalNode<V, P>, interval: Interval<V, P>): boolean {
     if (this.precedes(interval.low, node.key)) return true;
@@ -45,17 +64,18 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
     for (let node = this.size > 0 ? this.nodeAt(0) : null; node !== null;) {
       const last = node.value;
       yield [last.low, last.high, last.value];
-      node = last.valid ? this.neighbour(node, true) : this.firstAfter(last);
+      node = node.size > 0 ? this.neighbour(node, true) : this.firstAfter(last);
     }
   }
 
   insertInterval(low: P, high: P, value: V): Interval<V, P> {
     low = this.admit(low);
     if (!this.admits(high)) throw unorderedError(high, low);
-    if (!this.precedes(low, high)) {
+    if (!this.reaches(high, low)) {
       throw new RangeError(
-        `An interval [low, high) needs low < high, but low is ${describe(low)} and high is ` +
-          `${describe(high)}.`,
+        `An interval ${this.closed ? '[low, high] needs low <=' : '[low, high) needs low <'} high, ` +
+          `but low is ${describe(low)} and high is ${describe(high)}.` +
+          (this.precedes(high, low) ? '' : ' For intervals of no length, pass closed: true.'),
       );
     }
     let parent = this.anchor;
@@ -70,12 +90,25 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
   }
 
   removeInterval(handle: unknown): void {
+    this.checkUnlocked();
     if (!(handle instanceof Interval)) throw foreignHandleError();
     if (!handle.valid) throw staleHandleError();
     let anchor = handle.node!;
     while (anchor.size > 0) anchor = anchor.parent;
     if (anchor !== this.anchor) throw foreignHandleError();
     this.removeNode(handle.node!);
+  }
+
+  /** The intervals of a clone are handles of their own. O(n). */
+  override copyInto(target: this): void {
+    const run = this.runOf(this);
+    const originals = run.items as Interval<V, P>[];
+    run.items = originals.map(({ low, high, value }, index) => new Interval(low, high, value, index));
+    target.fill(run, this.kind);
+    target.inserted = this.size;
+    for (let node = this.size > 0 ? target.nodeAt(0) : null; node; node = target.neighbour(node, true)) {
+      node.value.node = node;
+    }
   }
 
   private firstAfter(interval: Interval<V, P>): IntervalNode<V, P> | null {

@@ -1,37 +1,75 @@
-import type { ContainerIterator } from '@pbds/core-policies';
+import type { ContainerIterator, SpecialTraits } from '@pbds/core-policies';
 import {
+  AbstractContainer,
+  checkFunction,
   checkIterable,
+  defineTraits,
   describe,
-  inspectContainer,
-  keepShapes,
-  type Inspect,
+  likeSource,
 } from '@pbds/core-policies/authoring';
-import { checkedCompare } from '../checked-compare.js';
-import { readOptions, type OrderOptions } from '../options.js';
+import { readOptions, type OrderOptions, type OrderPolicies } from '../policies/options.js';
+import { specialTraits } from '../shared/special-traits.js';
 import { IntervalEngine } from './engine.js';
-import type { IntervalHandle } from './interval.js';
-import { OverlapIterator } from './overlap-iterator.js';
+import type { IntervalHandle } from './handle.js';
+import { OverlapIterator } from './iterator.js';
+
+/** The options of an `IntervalTree`. */
+export interface IntervalOptions<P> extends OrderOptions<P> {
+  /** Whether intervals and queries include `high`, so that `low` may equal it. Defaults to `false`. */
+  readonly closed?: boolean | undefined;
+}
+
+/** The options in force in an `IntervalTree`. They can be given to another as its options. */
+export interface IntervalPolicies<P> extends OrderPolicies<P> {
+  readonly closed: boolean;
+}
+
+const traits = defineTraits({
+  ...specialTraits,
+  tag: 'interval-tree',
+  kinds: ['interval-tree', 'container'],
+  invalidation: 'point',
+});
 
 /**
- * Half-open intervals `[low, high)` over points of type `P`, each with a value. Duplicates are
- * allowed. Queries are lazy and live, and yield by `low`, ties in the order of insertion.
+ * Intervals over points of type `P`, each with a value: `[low, high)`, or `[low, high]` if `closed`.
+ * Duplicates are allowed. Queries are lazy and live, and yield by `low`, ties in the order of
+ * insertion.
  *
  * @example
  * const bookings = new IntervalTree([[9, 11, 'stand-up'], [13, 15, 'review']]);
  * bookings.overlaps(11, 13); // false
  */
-export class IntervalTree<V, P = number> implements Iterable<[P, P, V]> {
+export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], SpecialTraits> {
+  static readonly traits = traits;
+
   private readonly engine: IntervalEngine<V, P>;
 
   /** O(n log n). */
-  constructor(intervals?: Iterable<readonly [P, P, V]> | null, options?: OrderOptions<P>) {
-    this.engine = new IntervalEngine(readOptions(options, ['compare']).compare);
+  constructor(intervals?: Iterable<readonly [P, P, V]> | null, options?: IntervalOptions<P>) {
+    super();
+    const { compare } = readOptions(options, ['compare', 'closed']);
+    const { closed = false } = options ?? {};
+    if (typeof closed !== 'boolean') {
+      throw new TypeError(`The closed option must be a boolean, not ${describe(closed)}.`);
+    }
+    this.engine = new IntervalEngine(compare, closed);
     for (const interval of checkIterable(intervals)) {
       if (!Array.isArray(interval)) {
         throw new TypeError(`Each interval must be [low, high, value], not ${describe(interval)}.`);
       }
       this.insert(interval[0], interval[1], interval[2]);
     }
+  }
+
+  get traits(): typeof traits {
+    return traits;
+  }
+
+  /** The options in force, read-only. */
+  get policies(): Readonly<IntervalPolicies<P>> {
+    const { compare, closed } = this.engine;
+    return Object.freeze({ compare, closed });
   }
 
   /** The number of intervals. O(1). */
@@ -46,10 +84,12 @@ export class IntervalTree<V, P = number> implements Iterable<[P, P, V]> {
   /**
    * Adds an interval. O(log n).
    *
-   * @throws RangeError if `high <= low`.
+   * @throws RangeError if `high < low`, or if they are equal and the tree is not `closed`.
    */
   insert(low: P, high: P, value: V): IntervalHandle<V, P> {
-    return this.engine.insertInterval(low, high, value);
+    const handle = this.engine.insertInterval(low, high, value);
+    this.engine.refresh();
+    return handle;
   }
 
   /**
@@ -59,24 +99,39 @@ export class IntervalTree<V, P = number> implements Iterable<[P, P, V]> {
    */
   delete(handle: IntervalHandle<V, P>): void {
     this.engine.removeInterval(handle);
+    this.engine.refresh();
   }
 
-  /** The intervals that share a point with `[low, high)`. O(log n) amortised for each, at most. */
+  /** Removes the intervals that pass, and counts them. `test` must not change the tree. O(n). */
+  deleteIf(test: (value: V, low: P, high: P) => unknown): number {
+    checkFunction(test, 'The test');
+    const { engine } = this;
+    const { size } = engine;
+    engine.checkUnlocked();
+    const flags = engine.whileLocked(() =>
+      Uint8Array.from(engine.triples(), ([low, high, value]) => (test(value, low, high) ? 1 : 0)),
+    );
+    engine.removeFlagged(flags);
+    engine.refresh();
+    return size - engine.size;
+  }
+
+  /** The intervals that share a point with this one. O(log n) for each, at most. */
   overlapping(low: P, high: P): ContainerIterator<IntervalHandle<V, P>> {
     const { engine } = this;
     engine.checkKey(low);
     engine.checkKey(high);
-    const empty = checkedCompare(engine.compare, low, high) >= 0;
-    return new OverlapIterator(engine, low, high, false, empty)[Symbol.iterator]();
+    const empty = !engine.reaches(high, low);
+    return new OverlapIterator(engine, low, high, engine.closed, empty)[Symbol.iterator]();
   }
 
-  /** The intervals with `low <= point < high`. O(log n) amortised for each, at most. */
+  /** The intervals that hold a point. O(log n) for each, at most. */
   containing(point: P): ContainerIterator<IntervalHandle<V, P>> {
     this.engine.checkKey(point);
     return new OverlapIterator(this.engine, point, point, true, false)[Symbol.iterator]();
   }
 
-  /** Whether any interval shares a point with `[low, high)`. O(log n) amortised. */
+  /** Whether any interval shares a point with this one. O(log n). */
   overlaps(low: P, high: P): boolean {
     return !this.overlapping(low, high).next().done;
   }
@@ -88,27 +143,15 @@ export class IntervalTree<V, P = number> implements Iterable<[P, P, V]> {
 
   /** Removes everything. O(n). */
   clear(): void {
+    this.engine.checkUnlocked();
     this.engine.clear();
   }
 
-  /** An independent tree of the same intervals and order. O(n log n). */
-  clone(): IntervalTree<V, P> {
-    return new IntervalTree(this, { compare: this.engine.compare });
-  }
-
-  /** An array from which the constructor rebuilds the tree. O(n). */
-  toJSON(): [P, P, V][] {
-    return [...this];
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number,
-    options: object,
-    inspect: Inspect,
-  ): string {
-    return inspectContainer(this, 'queue', depth, options, inspect);
+  /** An independent tree of the same intervals and options, with handles of its own. O(n). */
+  clone(): this {
+    const copy = new IntervalTree<V, P>(null, this.policies);
+    this.engine.copyInto(copy.engine);
+    copy.engine.refresh();
+    return likeSource(this, copy);
   }
 }
-
-keepShapes(new IntervalTree([[0, 1, null]]).containing(0));

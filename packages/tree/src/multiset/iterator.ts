@@ -1,34 +1,37 @@
-import { AbstractIterator } from '@pbds/core-policies/authoring';
+import { RangeIterator } from '@pbds/core-policies/authoring';
+import type { BTreeCursor } from '../b-tree/cursor.js';
 import type { BTreeEngine } from '../b-tree/engine.js';
 
 /**
  * Repeats each distinct key as often as it was present when the iterator reached it, but never
  * promises more copies than are left.
  */
-export class MultisetIterator<K> extends AbstractIterator<K> {
-  private key: K | undefined = undefined;
+export class MultisetIterator<K> extends RangeIterator<K, BTreeEngine<K, number, unknown>> {
+  private cursor: BTreeCursor<K, number> | undefined = undefined;
+  /** How many copies of the cursor's key are still to come. */
   private owed = 0;
-  private revision = 0;
-
-  constructor(
-    private readonly engine: BTreeEngine<K, number, number>,
-    private readonly distinct: Iterator<[K, number]>,
-  ) {
-    super();
-  }
+  /** The same for the last key yielded, which is not the cursor's just after a seek. */
+  private owedOfLast = 0;
 
   next(): IteratorResult<K, undefined> {
-    const revision = this.engine.version + this.engine.revision;
-    if (this.owed > 0 && this.revision !== revision) {
-      this.owed = Math.min(this.owed, this.engine.get(this.key!) ?? 0);
-    }
-    this.revision = revision;
+    if (this.version !== this.engine.version) this.seek();
+    if (this.remaining === 0) return this.finish();
     if (this.owed === 0) {
-      const step = this.distinct.next();
-      if (step.done) return { value: undefined, done: true };
-      [this.key, this.owed] = step.value;
+      this.cursor = this.step > 0 ? this.cursor!.next() : this.cursor!.prev();
+      this.owed = this.cursor!.count;
     }
-    this.owed--;
-    return { value: this.key!, done: false };
+    this.owedOfLast = --this.owed;
+    this.remaining--;
+    return { value: (this.lastKey = this.cursor!.key), done: false };
+  }
+
+  protected moveTo(rank: number): void {
+    const cursor = (this.cursor = this.engine.cursorAt(rank)!);
+    this.owed = this.step > 0 ? cursor.rank + cursor.count - rank : rank - cursor.rank + 1;
+  }
+
+  protected override rankAfter(lastKey: K): number {
+    const owed = Math.min(this.owedOfLast, this.engine.find(lastKey)?.count ?? 0);
+    return super.rankAfter(lastKey) - this.step * owed;
   }
 }

@@ -3,8 +3,8 @@
  * node passes equally many black nodes. Callers have resized, and marked stale, the path up from
  * the change, which is where all rotations happen.
  */
-import { replace, resizePath, rotateUp, setLeft, setRight } from '../binary/links.js';
-import type { BinaryNode } from '../binary/node.js';
+import { replace, resizePath, rotateUp, setLeft, setRight } from '../shared/binary/links.js';
+import type { BinaryNode } from '../shared/binary/node.js';
 
 type Node = BinaryNode<unknown, unknown>;
 

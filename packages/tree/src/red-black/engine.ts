@@ -1,6 +1,6 @@
-import { BinaryEngine } from '../binary/engine.js';
-import { resizePath } from '../binary/links.js';
-import type { BinaryNode } from '../binary/node.js';
+import { BinaryEngine } from '../shared/binary/engine.js';
+import { resizePath } from '../shared/binary/links.js';
+import type { BinaryNode } from '../shared/binary/node.js';
 import { fixRedParent, unlink } from './balance.js';
 import { insertCounting } from './insert-counting.js';
 import { blackHeight, join, split } from './split-join.js';

@@ -1,5 +1,5 @@
-import { resizePath } from '../binary/links.js';
-import { BinaryNode } from '../binary/node.js';
+import { resizePath } from '../shared/binary/links.js';
+import { BinaryNode } from '../shared/binary/node.js';
 import { fixRedParent } from './balance.js';
 
 /**

@@ -1,6 +1,6 @@
 /* Split and join by black height. A join costs the difference in height, so a split's add up to log n. */
-import { resizePath, setChildren, setLeft, setRight, sizeOf } from '../binary/links.js';
-import type { BinaryNode } from '../binary/node.js';
+import { resizePath, setChildren, setLeft, setRight, sizeOf } from '../shared/binary/links.js';
+import type { BinaryNode } from '../shared/binary/node.js';
 import { fixRedParent } from './balance.js';
 
 type Node = BinaryNode<unknown, unknown>;

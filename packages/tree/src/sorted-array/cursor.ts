@@ -25,11 +25,11 @@ export class SortedArrayCursor<K, V> extends AbstractHandle<K, V> implements Map
   }
 
   get key(): K {
-    return this.engine.run.keys.at(this.rank)!;
+    return this.engine.keyIn(this.engine.run, this.rank);
   }
 
   get value(): V {
-    return this.engine.values.at(this.rank)!;
+    return this.engine.valueIn(this.engine.run, this.rank);
   }
 
   set value(value: V) {

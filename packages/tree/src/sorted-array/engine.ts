@@ -1,30 +1,31 @@
+/* One run of all entries in key order. An entry's rank is its index. */
 import type { ContainerIterator, KeyRange } from '@pbds/core-policies';
-import { foreignHandleError, unorderedError, type Projection } from '@pbds/core-policies/authoring';
-import { childAt, partCount, type BinarySubtree } from '../binary/parts.js';
-import { BinaryView } from '../binary/view.js';
-import { checkedCompare } from '../checked-compare.js';
-import { chooseKernel } from '../kernels/choose-kernel.js';
-import type { Kernel, KeyRun } from '../kernels/kernel.js';
-import { insertItem, removeItem } from '../kernels/shift.js';
-import { TreeEngine } from '../tree-engine.js';
+import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
+import { childAt, partCount, type BinarySubtree } from '../shared/binary/parts.js';
+import { BinaryView } from '../shared/binary/view.js';
+import { insertEntry, removeEntry } from '../shared/runs/edit.js';
+import { CodedEngine } from '../shared/runs/engine.js';
+import { concat, lengthOf, slice, type Run } from '../shared/runs/run.js';
+import { search } from '../shared/runs/search.js';
 import { SortedArrayCursor } from './cursor.js';
 import { SortedArrayIterator } from './iterator.js';
 import { Midpoint } from './midpoint.js';
 
-/** Parallel arrays of keys and values in key order. An entry's rank is its index. */
-export class SortedArrayEngine<K, V, S> extends TreeEngine<K, V, S> {
-  private kernel: Kernel<K> = chooseKernel(this);
-  readonly run: KeyRun<K> = { keys: this.kernel.pack([]), digests: null, prefix: '' };
-  /** In a set, the very same array as the keys. */
-  values: V[] = this.isSet ? (this.run.keys as never) : [];
+export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
+  /** While it is empty, it may have the arrays of another kind of key. */
+  run: Run<K> = this.createRun();
   /** The greatest size since the arrays were last copied, which their capacity follows. */
   private peak = 0;
   /** Built by the first summary query after an insert or removal. */
   private midpoints: Midpoint | null = null;
 
+  protected get lastRun(): Run<K> {
+    return this.run;
+  }
+
   get(key: K): V | undefined {
     const index = this.indexOf(key);
-    return index < 0 ? undefined : this.values[index];
+    return index < 0 ? undefined : this.valueIn(this.run, index);
   }
 
   has(key: K): boolean {
@@ -37,19 +38,20 @@ export class SortedArrayEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   put(key: K, value: V, overwrite: boolean): boolean {
     key = this.admit(key);
-    const found = this.kernel.search(this.run, key, this.compare);
+    const code = this.checkedCodeOf(key);
+    if (this.size === 0) this.run = this.createRun();
+    const found = search(this.run, key, code, this.tieBreaker(this.compare), 0);
     if (found >= 0) {
       if (overwrite && !this.isSet) this.setValue(found, value);
       return false;
     }
-    this.kernel.insert(this.run, ~found, key);
-    if (!this.isSet) insertItem(this.values, ~found, value);
+    insertEntry(this.run, ~found, code, key, value, 1);
     this.changed();
     return true;
   }
 
   setValue(index: number, value: V): void {
-    this.values[index] = value;
+    this.run.items![index] = value;
     this.midpoints?.markStale(index);
     this.revision++;
   }
@@ -62,16 +64,16 @@ export class SortedArrayEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   removeAt(rank: number): void {
-    this.kernel.remove(this.run, rank);
-    if (!this.isSet) removeItem(this.values, rank);
+    removeEntry(this.run, rank);
     this.changed();
-    if (this.size * 4 + 16 < this.peak) this.takeSlice(this, 0, this.size);
+    if (this.size * 4 + 16 < this.peak) this.setRun(slice(this.run));
   }
 
-  rank(key: K, inclusive: boolean): number {
+  rank(key: K, inclusive: boolean, compare = this.compare): number {
     this.checkKey(key);
-    const found = this.kernel.search(this.run, key, this.compare);
-    return found < 0 ? ~found : found + (inclusive ? 1 : 0);
+    if (this.size === 0) return 0;
+    const code = this.checkedCodeOf(key);
+    return ~search(this.run, key, code, this.tieBreaker(compare), inclusive ? 1 : -1);
   }
 
   cursorAt(rank: number): SortedArrayCursor<K, V> | undefined {
@@ -87,49 +89,38 @@ export class SortedArrayEngine<K, V, S> extends TreeEngine<K, V, S> {
     return new SortedArrayIterator(this, range, projection).start();
   }
 
-  /** Sorts the input first, since inserting it one by one would take quadratic time. */
-  override load(items: Iterable<unknown>): void {
-    const entries: [K, V][] = [];
-    this.readItems(items, (key, value) => {
-      if (entries.length === 0) this.admit(key);
-      else if (!this.admits(key)) throw unorderedError(key, entries[0][0]);
-      entries.push([key, value]);
-    });
-    // The sort is stable, and linear on sorted input. It also takes `undefined` keys, being of pairs.
-    entries.sort((a, b) => checkedCompare(this.compare, a[0], b[0]));
-    super.load(this.isSet ? entries.map((entry) => entry[0]) : entries);
+  build(run: Run<K>): void {
+    // Arrays that grew by `push` have room to spare, which `slice` leaves behind.
+    this.setRun(slice(run));
   }
 
   override copyInto(target: this): void {
-    target.takeSlice(this, 0, this.size);
-  }
-
-  removeFlagged(flags: Uint8Array): void {
-    const kept = (_: unknown, index: number): boolean => !flags[index];
-    this.build(this.run.keys.filter(kept), this.values.filter(kept));
+    target.fill(this.run, this.kind);
   }
 
   splitAt(rank: number, target: this): void {
-    target.takeSlice(this, rank, this.size);
-    this.takeSlice(this, 0, rank);
+    target.kind = this.kind;
+    target.setRun(slice(this.run, rank));
+    this.setRun(slice(this.run, 0, rank));
   }
 
   absorb(other: this, below: boolean): void {
-    this.setKind(other.kind);
-    const [lower, upper] = below ? [other, this] : [this, other];
-    this.build(lower.run.keys.concat(upper.run.keys), lower.values.concat(upper.values));
+    this.kind = other.kind;
+    if (this.size === 0) this.setRun(other.run);
+    else this.setRun(below ? concat(other.run, this.run) : concat(this.run, other.run));
     other.clear();
   }
 
   clear(): void {
-    this.build([], []);
+    this.setRun(this.createRun());
   }
 
   view(): BinaryView<K, V, S> {
-    return new BinaryView(this, this.top());
+    return new BinaryView<K, V, S>(this, this.top());
   }
 
   top(): Midpoint {
+    if (this.summary === undefined) return new Midpoint(0, this.size);
     return (this.midpoints ??= new Midpoint(0, this.size));
   }
 
@@ -142,47 +133,26 @@ export class SortedArrayEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   keyAt(node: Midpoint): K {
-    return this.run.keys.at(node.index)!;
+    return this.keyIn(this.run, node.index);
   }
 
   valueAt(node: Midpoint): V {
-    return this.values.at(node.index)!;
-  }
-
-  protected build(keys: K[], values: V[]): void {
-    // Arrays that grew by `push` have room to spare, which `slice` leaves behind.
-    this.setArrays(this.kernel.pack(keys).slice(), this.isSet ? values : values.slice());
-  }
-
-  protected override setKind(kind: this['kind']): void {
-    if (kind === this.kind) return;
-    this.kind = kind;
-    this.kernel = chooseKernel(this);
-    this.clear();
+    return this.valueIn(this.run, node.index);
   }
 
   private indexOf(key: K): number {
-    return this.admits(key) ? this.kernel.search(this.run, key, this.lookupCompare) : -1;
+    if (this.size === 0 || !this.admits(key)) return -1;
+    return search(this.run, key, this.codeOf(key), this.tieBreaker(this.lookupCompare), 0);
   }
 
-  private takeSlice(source: this, from: number, to: number): void {
-    this.setKind(source.kind);
-    this.setArrays(
-      source.run.keys.slice(from, to),
-      this.isSet ? [] : source.values.slice(from, to),
-    );
-  }
-
-  private setArrays(keys: K[], values: V[]): void {
-    this.run.keys = keys;
-    this.run.digests = null;
-    this.values = this.isSet ? (keys as never) : values;
+  private setRun(run: Run<K>): void {
+    this.run = run;
     this.peak = 0;
     this.changed();
   }
 
   private changed(): void {
-    this.size = this.run.keys.length;
+    this.size = lengthOf(this.run);
     this.peak = Math.max(this.peak, this.size);
     this.midpoints = null;
     this.version++;

@@ -15,8 +15,8 @@ export class SortedArrayIterator<K> extends RangeIterator<
     if (done) {
       this.finish();
     } else {
-      const key = (this.lastKey = engine.run.keys.at(this.index)!);
-      value = project(this.projection, key, engine.values.at(this.index));
+      const key = (this.lastKey = engine.keyIn(engine.run, this.index));
+      value = project(this.projection, key, engine.valueIn(engine.run, this.index));
       this.index += this.step;
       this.remaining--;
     }

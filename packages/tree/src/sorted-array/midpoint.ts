@@ -1,24 +1,33 @@
 import { STALE } from '@pbds/core-policies/authoring';
 
-/** A node of the tree that bisecting a sorted array traces. It is built only to hold summaries. */
+/** A node of the tree that bisecting a sorted array traces. It is made only for summaries and views. */
 export class Midpoint {
   readonly index: number;
   readonly size: number;
-  readonly left: Midpoint | null;
-  readonly right: Midpoint | null;
   summary: unknown = STALE;
+  private lower: Midpoint | null = null;
+  private upper: Midpoint | null = null;
 
-  /** The tree over the indexes `[from, to)`, of which there is at least one. */
-  constructor(from: number, to: number) {
-    const index = (this.index = (from + to) >>> 1);
+  /** The node of the indexes `[from, to)`, of which there is at least one. */
+  constructor(
+    private readonly from: number,
+    to: number,
+  ) {
+    this.index = (from + to) >>> 1;
     this.size = to - from;
-    this.left = from < index ? new Midpoint(from, index) : null;
-    this.right = index + 1 < to ? new Midpoint(index + 1, to) : null;
+  }
+
+  get left(): Midpoint | null {
+    return this.size < 2 ? null : (this.lower ??= new Midpoint(this.from, this.index));
+  }
+
+  get right(): Midpoint | null {
+    return this.size < 3 ? null : (this.upper ??= new Midpoint(this.index + 1, this.from + this.size));
   }
 
   /** Marks the way to an index. */
   markStale(index: number): void {
     this.summary = STALE;
-    if (index !== this.index) (index < this.index ? this.left : this.right)!.markStale(index);
+    if (index !== this.index) (index < this.index ? this.lower : this.upper)?.markStale(index);
   }
 }

@@ -1,6 +1,7 @@
 import type { BinaryNodeView, SetLike } from '@pbds/core-policies';
-import { AbstractOrderedSet, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
-import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
+import { defineTraits } from '@pbds/core-policies/authoring';
+import { readOptions, type TreeOptions } from '../policies/options.js';
+import { AbstractTreeSet } from '../shared/abstract-tree-set.js';
 import { SortedArrayEngine } from './engine.js';
 import { structureTraits } from './traits.js';
 
@@ -14,15 +15,12 @@ const traits = defineTraits({ ...structureTraits, shape: 'set' });
  * const primes = new SortedArraySet([7, 2, 5, 3]);
  * primes.rank(5); // 2
  */
-export class SortedArraySet<K, S = unknown> extends AbstractOrderedSet<
+export class SortedArraySet<K, S = unknown> extends AbstractTreeSet<
   K,
   S,
   BinaryNodeView<K, K, S>
 > {
   static readonly traits = traits;
-
-  /** @internal */
-  declare protected readonly engine: SortedArrayEngine<K, K, S>;
 
   /** O(n) for sorted input, and O(n log n) otherwise. */
   constructor(keys?: Iterable<K> | null, options?: TreeOptions<K, K, S>) {
@@ -33,28 +31,8 @@ export class SortedArraySet<K, S = unknown> extends AbstractOrderedSet<
     return traits;
   }
 
-  get policies(): Readonly<TreePolicies<K, K, S>> {
-    return this.engine.policies;
-  }
-
   get [Symbol.toStringTag](): string {
     return 'SortedArraySet';
-  }
-
-  /** Adds `key` unless it is present. O(n). */
-  add(key: K): this {
-    this.engine.put(key, key, false);
-    return this;
-  }
-
-  /** Whether `key` is present. O(log n). */
-  has(key: K): boolean {
-    return this.engine.has(key);
-  }
-
-  /** Removes `key`, and tells whether it was present. O(n). */
-  delete(key: K): boolean {
-    return this.engine.remove(key);
   }
 
   protected derive(keys: Iterable<K> | null): this {
@@ -68,5 +46,3 @@ export interface SortedArraySet<K, S = unknown> {
   difference<U>(other: SetLike<U>): SortedArraySet<K, S>;
   symmetricDifference<U>(other: SetLike<U>): SortedArraySet<K | U, S>;
 }
-
-keepShapesOf(new SortedArraySet([0]), 0);

@@ -1,6 +1,6 @@
-import { BinaryEngine } from '../binary/engine.js';
-import { setChildren, setLeft } from '../binary/links.js';
-import type { BinaryNode } from '../binary/node.js';
+import { BinaryEngine } from '../shared/binary/engine.js';
+import { setChildren, setLeft } from '../shared/binary/links.js';
+import type { BinaryNode } from '../shared/binary/node.js';
 import { splay } from './splay.js';
 import { splayDown } from './top-down.js';
 

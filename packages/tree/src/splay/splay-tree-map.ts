@@ -1,6 +1,7 @@
 import type { BinaryNodeView } from '@pbds/core-policies';
-import { AbstractOrderedMap, defineTraits, keepShapesOf } from '@pbds/core-policies/authoring';
-import { readOptions, type TreeOptions, type TreePolicies } from '../options.js';
+import { defineTraits } from '@pbds/core-policies/authoring';
+import { readOptions, type TreeOptions } from '../policies/options.js';
+import { AbstractTreeMap } from '../shared/abstract-tree-map.js';
 import { SplayEngine } from './engine.js';
 import { structureTraits } from './traits.js';
 
@@ -14,16 +15,13 @@ const traits = defineTraits({ ...structureTraits, shape: 'map' });
  * const prices = new SplayTreeMap([[101, 'ask'], [99, 'bid']]);
  * prices.floor(100)?.value; // 'bid'
  */
-export class SplayTreeMap<K, V, S = unknown> extends AbstractOrderedMap<
+export class SplayTreeMap<K, V, S = unknown> extends AbstractTreeMap<
   K,
   V,
   S,
   BinaryNodeView<K, V, S>
 > {
   static readonly traits = traits;
-
-  /** @internal */
-  declare protected readonly engine: SplayEngine<K, V, S>;
 
   /** O(n) for sorted input, and O(n log n) otherwise. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: TreeOptions<K, V, S>) {
@@ -34,38 +32,11 @@ export class SplayTreeMap<K, V, S = unknown> extends AbstractOrderedMap<
     return traits;
   }
 
-  get policies(): Readonly<TreePolicies<K, V, S>> {
-    return this.engine.policies;
-  }
-
   get [Symbol.toStringTag](): string {
     return 'SplayTreeMap';
-  }
-
-  /** The value of `key`, if it is present. O(log n) amortised. */
-  get(key: K): V | undefined {
-    return this.engine.get(key);
-  }
-
-  /** Adds the entry, or replaces the value of a present key. O(log n) amortised. */
-  set(key: K, value: V): this {
-    this.engine.put(key, value, true);
-    return this;
-  }
-
-  /** Whether `key` is present. O(log n) amortised. */
-  has(key: K): boolean {
-    return this.engine.has(key);
-  }
-
-  /** Removes `key`, and tells whether it was present. O(log n) amortised. */
-  delete(key: K): boolean {
-    return this.engine.remove(key);
   }
 
   protected derive(entries: Iterable<readonly [K, V]> | null): this {
     return new SplayTreeMap(entries, this.policies) as this;
   }
 }
-
-keepShapesOf(new SplayTreeMap([[0, 0]]), 0);

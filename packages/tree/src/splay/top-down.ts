@@ -1,5 +1,5 @@
-import { resizePath, setLeft, setRight, sizeOf } from '../binary/links.js';
-import type { BinaryNode } from '../binary/node.js';
+import { resizePath, setLeft, setRight, sizeOf } from '../shared/binary/links.js';
+import type { BinaryNode } from '../shared/binary/node.js';
 
 type Node = BinaryNode<number, unknown>;
 

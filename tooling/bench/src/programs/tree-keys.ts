@@ -1,5 +1,5 @@
 // An index that is filled and then searched, for each kind of key.
-import { BTreeMap, orderBy, reverseOrder, type Comparator } from '@pbds/tree';
+import { BTreeMap, reverseOrder, sortKey, type Comparator } from '@pbds/tree';
 import { OrderedMap } from 'js-sdsl';
 import { fold, generate, shuffled, words } from '../data.js';
 import { program, type Program } from './program.js';
@@ -106,7 +106,7 @@ export default [
     floor: 1.2,
     size: 100_000,
     keys: tasks,
-    ourOrder: orderBy<Task>(
+    ourOrder: sortKey<Task>(
       (task) => task.due,
       (task) => task.id,
     ),

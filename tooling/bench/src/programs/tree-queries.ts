@@ -1,6 +1,6 @@
 // Programs that ask a changing tree for its ends, neighbours, ranks and overlaps.
 import { IntervalTree as FlattenTree } from '@flatten-js/interval-tree';
-import { BTreeMap, BTreeSet, IntervalTree, TreeMultiset } from '@pbds/tree';
+import { BTreeMap, BTreeSet, IntervalTree, SortedList } from '@pbds/tree';
 import { OrderedMap, OrderedSet } from 'js-sdsl';
 import { fold, generate } from '../data.js';
 import { program } from './program.js';
@@ -249,8 +249,8 @@ const slidingMedian = program({
   size: 100_000,
   data: (size) => generate(size, (random) => Math.round(random() * random() * 1e5) / 100),
   ours: {
-    TreeMultiset(latencies) {
-      const window = new TreeMultiset<number>();
+    SortedList(latencies) {
+      const window = new SortedList<number>();
       let answer = 0;
       for (let index = 0; index < latencies.length; index++) {
         window.add(latencies[index]);

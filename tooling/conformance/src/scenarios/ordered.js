@@ -9,7 +9,7 @@ function testRanges(subject) {
     const key = subject.pool.keys[5];
     const ranges = [{ from: key }, { gt: key, gte: key }, { lt: key, lte: key }, 5, [key, key]];
     ranges.push({ gt: key, reverse: 'yes' });
-    if (!subject.is('trie')) ranges.push({ prefix: key });
+    if (subject.is('tree')) ranges.push({ prefix: 5 });
     for (const method of ['keys', 'values', 'entries', 'count', 'deleteRange', 'summarize']) {
       for (const range of ranges) {
         subject.assertRefused(() => container[method](range), TypeError, container);

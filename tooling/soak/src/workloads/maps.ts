@@ -81,6 +81,24 @@ export function unordered<K>(
   };
 }
 
+/** Keeps a few clones while the map goes on changing, and checks each before it is replaced. */
+function snapshots<K>(map: OrderedMap<K, number, number>, model: Slots<K>, random: Random) {
+  const kept: { copy: typeof map; size: number; sum: number }[] = [];
+  return (): void => {
+    const index = random(4);
+    if (kept[index]) {
+      const { copy, size, sum } = kept[index];
+      let total = 0;
+      copy.forEach((value) => (total += value));
+      deepStrictEqual([copy.size, total, copy.summarize()], [size, sum, sum]);
+      // Writes to the clone must not reach the map, which the other operations would notice.
+      for (const key of copy.keys({ offset: random(size + 1), limit: 50 })) copy.set(key, 0);
+      copy.deleteRange({ offset: random(size + 1), limit: 100 });
+    }
+    kept[index] = { copy: map.clone(), size: model.counts.total, sum: model.values.total };
+  };
+}
+
 /** For a map that keeps the sum of its values. */
 export function ordered<K>(
   create: () => OrderedMap<K, number, number>,
@@ -136,6 +154,7 @@ export function ordered<K>(
         same(map.seek((sum) => sum > weight)?.key, model.keyIn(values.slotAt(weight)));
       }),
     );
+    if (map.traits.kinds.includes('b-tree')) operations.push([30, snapshots(map, model, random)]);
     if (map.traits.kinds.includes('trie')) {
       const trie = map as unknown as TrieMap<string, number>;
       operations.push(

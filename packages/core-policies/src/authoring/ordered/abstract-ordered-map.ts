@@ -10,7 +10,7 @@ export abstract class AbstractOrderedMap<
   V,
   S,
   View extends NodeView<S>,
-  R extends KeyRange<K> = KeyRange<K>,
+  R extends KeyRange<unknown> = KeyRange<K>,
 >
   extends AbstractOrdered<K, V, [K, V], S, MapCursor<K, V>, View, R>
   implements MapContainer<K, V>

@@ -10,7 +10,7 @@ export abstract class AbstractOrderedSet<
   K,
   S,
   View extends NodeView<S>,
-  R extends KeyRange<K> = KeyRange<K>,
+  R extends KeyRange<unknown> = KeyRange<K>,
 >
   extends AbstractOrdered<K, K, K, S, Cursor<K>, View, R>
   implements SetContainer<K>

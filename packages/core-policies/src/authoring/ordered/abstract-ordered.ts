@@ -23,7 +23,7 @@ export abstract class AbstractOrdered<
   S,
   C extends Cursor<K>,
   View extends NodeView<S>,
-  R extends KeyRange<K>,
+  R extends KeyRange<unknown>,
 >
   extends AbstractAssociative<K, V, T>
   implements OrderedContainer<K, V, T, S, C, R>
@@ -88,20 +88,20 @@ export abstract class AbstractOrdered<
   }
 
   count(range?: R): number {
-    const [from, to] = this.engine.page(this.engine.readRange(range));
+    const [from, to] = this.engine.page(this.engine.readRange(range as KeyRange<K>));
     return to - from;
   }
 
   keys(range?: R): ContainerIterator<K> {
-    return this.engine.iterate(this.engine.readRange(range), Projection.keys);
+    return this.engine.iterate(this.engine.readRange(range as KeyRange<K>), Projection.keys);
   }
 
   values(range?: R): ContainerIterator<V> {
-    return this.engine.iterate(this.engine.readRange(range), Projection.values);
+    return this.engine.iterate(this.engine.readRange(range as KeyRange<K>), Projection.values);
   }
 
   entries(range?: R): ContainerIterator<[K, V]> {
-    return this.engine.iterate(this.engine.readRange(range), Projection.entries);
+    return this.engine.iterate(this.engine.readRange(range as KeyRange<K>), Projection.entries);
   }
 
   override forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
@@ -125,12 +125,8 @@ export abstract class AbstractOrdered<
   }
 
   deleteRange(range: R): number {
-    const engine = this.unlocked();
-    const bounds = engine.readRange(range);
-    if (Object.values({ ...bounds, reverse: undefined }).every((bound) => bound === undefined)) {
-      throw new TypeError('deleteRange needs at least one bound. To remove all, call clear().');
-    }
-    const [from, to] = engine.page(bounds);
+    const { engine } = this;
+    const [from, to] = engine.spanToDelete(range);
     if (to - from < 8) {
       // A few single removals cost less than two splits and a join.
       for (let rank = to - 1; rank >= from; rank--) engine.removeAt(rank);
@@ -187,7 +183,7 @@ export abstract class AbstractOrdered<
 
   summarize(range?: R): S {
     const engine = this.summarized();
-    const [from, to] = engine.page(engine.readRange(range));
+    const [from, to] = engine.page(engine.readRange(range as KeyRange<K>));
     return engine.whilePinned(() => summarizeSlice(engine, from, to));
   }
 

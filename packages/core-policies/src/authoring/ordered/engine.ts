@@ -144,6 +144,16 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
     return span;
   }
 
+  /** The `page` of a range that a user has given to `deleteRange`. */
+  spanToDelete(range: KeyRange<unknown>): [from: number, to: number] {
+    this.checkUnlocked();
+    const bounds = this.readRange(range as KeyRange<K>);
+    if (Object.values({ ...bounds, reverse: undefined }).every((bound) => bound === undefined)) {
+      throw new TypeError('deleteRange needs at least one bound. To remove all, call clear().');
+    }
+    return this.page(bounds);
+  }
+
   checkUnlocked(): void {
     if (this.locked) throw lockedError();
   }

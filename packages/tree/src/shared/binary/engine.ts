@@ -1,8 +1,15 @@
 import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policies';
 import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
-import { TreeEngine } from '../tree-engine.js';
+import { TreeEngine } from '../engine.js';
+import type { Run } from '../runs/run.js';
 import { BinaryCursor } from './cursor.js';
-import { descendAnyNumbers, descendCompared, descendNumbers, descendStrings } from './descend.js';
+import {
+  descendAnyNumbers,
+  descendCompared,
+  descendNumbers,
+  descendStrings,
+  type Outcome,
+} from './descend.js';
 import { BinaryIterator } from './iterator.js';
 import { linkBalanced, resizePath, setLeft, sizeOf } from './links.js';
 import { BinaryNode, SummarizedNode } from './node.js';
@@ -17,8 +24,6 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   readonly anchor: BinaryNode<K, V> = this.createAnchor();
   /** Rises when nodes move to another tree, so that cursors look for their owner again. */
   epoch = 0;
-  /** How the key of the latest `descend` compares with that of the node that it gave. */
-  order = 0;
 
   /** Tells the tree that a query reached a node. */
   abstract visit(node: BinaryNode<K, V>): void;
@@ -39,9 +44,10 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   /** The node of a key, or `null`. */
   lookUp(key: K): BinaryNode<K, V> | null {
     if (this.size === 0 || !this.admits(key)) return null;
-    const node = this.descend(key, this.lookupCompare);
+    const outcome = { order: 0 };
+    const node = this.descend(key, this.lookupCompare, outcome);
     this.visit(node);
-    return this.order === 0 ? node : null;
+    return outcome.order === 0 ? node : null;
   }
 
   get(key: K): V | undefined {
@@ -59,20 +65,16 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   put(key: K, value: V, overwrite: boolean): boolean {
     key = this.admit(key);
     let parent = this.anchor;
+    const outcome = { order: -1 };
     if (this.size > 0) {
-      parent = this.descend(key, this.compare);
-      if (this.order === 0) {
+      parent = this.descend(key, this.compare, outcome);
+      if (outcome.order === 0) {
         if (overwrite && !this.isSet) this.setValue(parent, value);
         else this.visit(parent);
         return false;
       }
     }
-    this.attach(
-      parent,
-      this.size === 0 || this.order < 0,
-      key,
-      this.isSet ? (key as never) : value,
-    );
+    this.attach(parent, outcome.order < 0, key, this.isSet ? (key as never) : value);
     return true;
   }
 
@@ -113,18 +115,22 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     this.version++;
   }
 
-  rank(key: K, inclusive: boolean): number {
+  rank(key: K, inclusive: boolean, compare = this.compare): number {
     this.checkKey(key);
     if (this.size === 0) return 0;
-    const node = this.descend(key, this.compare);
-    return (this.order > 0 || (this.order === 0 && inclusive) ? 1 : 0) + this.rankOfNode(node);
+    const outcome = { order: 0 };
+    const node = this.descend(key, compare, outcome);
+    return (
+      (outcome.order > 0 || (outcome.order === 0 && inclusive) ? 1 : 0) + this.rankOfNode(node)
+    );
   }
 
   override nearest(key: K, below: boolean, inclusive: boolean): BinaryCursor<K, V> | undefined {
     this.checkKey(key);
     if (this.size === 0) return undefined;
-    const node = this.descend(key, this.compare);
-    const isAnswer = this.order === 0 ? inclusive : this.order > 0 === below;
+    const outcome = { order: 0 };
+    const node = this.descend(key, this.compare, outcome);
+    const isAnswer = outcome.order === 0 ? inclusive : outcome.order > 0 === below;
     this.visit(node);
     return isAnswer ? this.cursorOf(node) : this.cursorBeside(node, !below);
   }
@@ -191,7 +197,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   splitAt(rank: number, target: this): void {
-    target.setKind(this.kind);
+    target.kind = this.kind;
     this.splitBefore(this.nodeAt(rank), target.anchor);
     this.setRoot(this.anchor.left);
     target.setRoot(target.anchor.left);
@@ -199,7 +205,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   absorb(other: this, below: boolean): void {
-    this.setKind(other.kind);
+    this.kind = other.kind;
     if (this.size === 0) this.anchor.left = other.anchor.left;
     else this.concatenate(below ? other : this, below ? this : other);
     this.setRoot(this.anchor.left);
@@ -213,7 +219,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   view(): BinaryView<K, V, S> {
-    return new BinaryView(this, this.top());
+    return new BinaryView<K, V, S>(this, this.top());
   }
 
   top(): BinaryNode<K, V> {
@@ -236,18 +242,22 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     return node.value;
   }
 
-  protected build(keys: K[], values: V[]): void {
-    this.setRoot(linkBalanced(keys.map((key, i) => this.createNode(key, values[i], this.anchor))));
+  build(run: Run<K>): void {
+    const create = (key: K, index: number): BinaryNode<K, V> =>
+      this.createNode(key, this.valueIn(run, index), this.anchor);
+    this.setRoot(linkBalanced(run.keys!.map(create)));
   }
 
-  /** The last node on the way to `key`, in a tree that is not empty. Sets `order`. */
-  private descend(key: K, compare: Comparator<K>): BinaryNode<K, V> {
+  /** The last node on the way to `key`, in a tree that is not empty. */
+  private descend(key: K, compare: Comparator<K>, outcome: Outcome): BinaryNode<K, V> {
     const root = this.anchor.left as never;
     const { kind, descending } = this;
-    if (this.isPlain) return descendNumbers(root, key as number, this) as never;
-    if (kind === 'number') return descendAnyNumbers(root, key as number, descending, this) as never;
-    if (kind === 'string' && !descending) return descendStrings(root, key as string, this) as never;
-    return descendCompared(root, key, compare, this);
+    if (this.isPlain) return descendNumbers(root, key as number, outcome) as never;
+    if (kind === 'number')
+      return descendAnyNumbers(root, key as number, descending, outcome) as never;
+    if (kind === 'string' && !descending)
+      return descendStrings(root, key as string, outcome) as never;
+    return descendCompared(root, key, compare, outcome);
   }
 
   private rankOfNode(node: BinaryNode<K, V>): number {

@@ -1,9 +1,9 @@
 import { AbstractIterator, STALE, summaryOf } from '@pbds/core-policies/authoring';
 import type { IntervalEngine } from './engine.js';
-import type { Interval, IntervalNode } from './interval.js';
+import type { Interval, IntervalNode } from './handle.js';
 
 /**
- * The intervals that end after `from` and start before `to`, or at it if `closed`, by `low`. It
+ * The intervals that reach `from` and start before `to`, or at it if `includesTo`, by `low`. It
  * enters no subtree whose greatest `high` is too small. After a change to the tree it starts again
  * from the top, beyond the last interval that it gave.
  */
@@ -18,7 +18,7 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
     private readonly engine: IntervalEngine<V, P>,
     private readonly from: P,
     private readonly to: P,
-    private readonly closed: boolean,
+    private readonly includesTo: boolean,
     private finished: boolean,
   ) {
     super();
@@ -36,10 +36,10 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
     // If the comparator throws below, the next call starts again.
     this.version = -1;
     for (let node: IntervalNode<V, P> | undefined; (node = this.pending.pop());) {
-      if (this.closed ? engine.precedes(to, node.key) : !engine.precedes(node.key, to)) break;
+      if (this.includesTo ? engine.precedes(to, node.key) : !engine.precedes(node.key, to)) break;
       for (let inner = node.right; this.reaches(inner); inner = inner.left)
         this.pending.push(inner);
-      if (engine.precedes(from, node.value.high)) {
+      if (engine.reaches(node.value.high, from)) {
         this.version = engine.version;
         return (this.last = node.value);
       }
@@ -58,10 +58,10 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
     }
   }
 
-  /** Whether some interval of a subtree ends after `from`. */
+  /** Whether some interval of a subtree reaches `from`. */
   private reaches(node: IntervalNode<V, P> | null): node is IntervalNode<V, P> {
     if (node === null) return false;
     const greatest = node.summary === STALE ? summaryOf(this.engine, node) : (node.summary as P);
-    return this.engine.precedes(this.from, greatest);
+    return this.engine.reaches(greatest, this.from);
   }
 }

@@ -1,0 +1,58 @@
+import { BTreeEngine } from '../b-tree/engine.js';
+import { BTreeNode } from '../b-tree/node.js';
+import type { TreeEngine } from '../shared/engine.js';
+import { Projection } from '@pbds/core-policies/authoring';
+
+type Entry = [key: unknown, value: unknown];
+type Part = BTreeNode<unknown> | Entry;
+
+/** Goes through a tree in key order. In a B-tree it can pass a whole subtree without entering it. */
+export class Walk {
+  private readonly tree: TreeEngine<unknown, unknown, unknown>;
+  /** What lies ahead, the nearest on top. */
+  private readonly pending: Part[] = [];
+  /** The source of entries, in a tree of another structure. */
+  private readonly entries: Iterator<Entry> | undefined;
+
+  constructor(tree: TreeEngine<unknown, unknown, unknown>) {
+    if (tree instanceof BTreeEngine) {
+      // A snapshot, since later writes would otherwise change the pending nodes.
+      const snapshot = new BTreeEngine(tree.isSet, tree.policies);
+      tree.copyInto(snapshot);
+      if (snapshot.size > 0) this.pending.push(snapshot.root);
+      this.tree = snapshot;
+    } else {
+      this.entries = tree.iterate({}, Projection.entries);
+      this.tree = tree;
+    }
+  }
+
+  /** The next subtree or entry, or `undefined` at the end. */
+  peek(): Part | undefined {
+    if (this.pending.length === 0) {
+      const entry = this.entries?.next().value;
+      if (entry) this.pending.push(entry);
+    }
+    return this.pending.at(-1);
+  }
+
+  skip(): void {
+    this.pending.pop();
+  }
+
+  /** Replaces the next subtree with its parts. */
+  enter(): void {
+    const { tree, pending } = this;
+    const node = pending.pop() as BTreeNode<unknown>;
+    for (let index = node.width - 1; index >= 0; index--) {
+      pending.push(
+        node.height > 0 ? node.child(index) : [tree.keyIn(node, index), tree.valueIn(node, index)],
+      );
+    }
+  }
+}
+
+/** The height of a subtree, or -1 for an entry or the end. */
+export function heightOf(part: Part | undefined): number {
+  return part instanceof BTreeNode ? part.height : -1;
+}

@@ -1,0 +1,68 @@
+import type { NodeView, SetContainer, SetLike } from '@pbds/core-policies';
+import { AbstractOrderedSet } from '@pbds/core-policies/authoring';
+import type { TreePolicies } from '../policies/options.js';
+import type { TreeEngine } from './engine.js';
+import { canMerge, merge, Keep } from './merge.js';
+import type { TreeRange } from './range.js';
+
+type AnyTreeSet = AbstractTreeSet<unknown, unknown, NodeView<unknown>>;
+
+/** The base of the four sorted sets. Costs are amortised on the splay tree. */
+export abstract class AbstractTreeSet<K, S, View extends NodeView<S>> extends AbstractOrderedSet<
+  K,
+  S,
+  View,
+  TreeRange<K>
+> {
+  /** @internal */
+  declare protected readonly engine: TreeEngine<K, K, S>;
+
+  /** The result of a set operation as a merge, if `other` is a tree that allows one. */
+  private static merged(set: object, other: unknown, keep: Keep): SetContainer<never> | undefined {
+    if (!(other instanceof AbstractTreeSet)) return undefined;
+    const ours = (set as AnyTreeSet).engine;
+    if (!canMerge(ours, other.engine, keep)) return undefined;
+    const result = (set as AnyTreeSet).derive(null);
+    result.engine.fill(merge(ours, other.engine, keep), ours.kind);
+    return result as never;
+  }
+
+  /** The options in force, read-only. */
+  get policies(): Readonly<TreePolicies<K, K, S>> {
+    return this.engine.policies;
+  }
+
+  /** Adds `key` unless it is present. O(log n); O(n) on a sorted array. */
+  add(key: K): this {
+    this.engine.put(key, key, false);
+    return this;
+  }
+
+  /** Whether `key` is present. O(log n). */
+  has(key: K): boolean {
+    return this.engine.has(key);
+  }
+
+  /** Removes `key`, and tells whether it was present. O(log n); O(n) on a sorted array. */
+  delete(key: K): boolean {
+    return this.engine.remove(key);
+  }
+
+  override union<U>(other: SetLike<U>): SetContainer<K | U> {
+    const keep = Keep.ours | Keep.common | Keep.theirs;
+    return AbstractTreeSet.merged(this, other, keep) ?? super.union(other);
+  }
+
+  override intersection<U>(other: SetLike<U>): SetContainer<K & U> {
+    return AbstractTreeSet.merged(this, other, Keep.common) ?? super.intersection(other);
+  }
+
+  override difference<U>(other: SetLike<U>): SetContainer<K> {
+    return AbstractTreeSet.merged(this, other, Keep.ours) ?? super.difference(other);
+  }
+
+  override symmetricDifference<U>(other: SetLike<U>): SetContainer<K | U> {
+    const keep = Keep.ours | Keep.theirs;
+    return AbstractTreeSet.merged(this, other, keep) ?? super.symmetricDifference(other);
+  }
+}

@@ -1,0 +1,38 @@
+/* The conformance suite on narrow nodes, which split and merge all the time. */
+import { describeConformance } from '@pbds/conformance/associative';
+import { arrays, integers, numbers, strings } from '@pbds/conformance/keys';
+import { BTreeMap, BTreeSet, sortKey } from '@pbds/tree';
+import { vi } from 'vitest';
+import { checkBTree } from './invariants.js';
+import { compared, reversed } from './structures.js';
+
+vi.mock('../src/b-tree/widths.js', () => ({ MAX_WIDTH: 6, MIN_WIDTH: 2 }));
+
+const dates = {
+  arbitrary: integers.arbitrary.map((time) => new Date(time)),
+  compare: (a, b) => a - b,
+  twin: (date) => new Date(date),
+  collectable: true,
+};
+const bySortKey = {
+  keys: integers,
+  options: (guard) => ({
+    compare: sortKey(
+      guard((key) => key >> 3),
+      guard((key) => key),
+    ),
+  }),
+};
+
+for (const [Class, label, setup] of [
+  [BTreeMap, 'numbers', { keys: numbers }],
+  [BTreeMap, 'integers with a comparator', compared(integers)],
+  [BTreeMap, 'integers under sortKey', bySortKey],
+  [BTreeMap, 'strings', { keys: strings }],
+  [BTreeMap, 'dates', { keys: dates }],
+  [BTreeSet, 'descending numbers', reversed(numbers)],
+  [BTreeSet, 'descending strings', reversed(strings)],
+  [BTreeSet, 'descending arrays', reversed(arrays)],
+]) {
+  describeConformance(`${Class.name} of ${label}`, { Class, check: checkBTree, ...setup });
+}

@@ -1,0 +1,140 @@
+import { orderBy, reverseOrder, SortedList, sortKey } from '@pbds/tree';
+import { expect, it, vi } from 'vitest';
+import { checkBTree, checkOwnership } from './invariants.js';
+import { randomSource, upTo } from './structures.js';
+
+vi.mock('../src/b-tree/widths.js', () => ({ MAX_WIDTH: 6, MIN_WIDTH: 2 }));
+
+const weightOf = (parcel) => parcel.weight;
+const parcel = (weight) => ({ weight });
+const expectSame = (actual, expected) =>
+  expect(actual.length === expected.length && actual.every((item, i) => item === expected[i])).toBe(
+    true,
+  );
+
+it.each([
+  ['numbers', (n) => n, undefined, true],
+  ['descending dates', (n) => new Date(n), reverseOrder(), true],
+  ['tuples', (n) => [n >> 3, n], undefined, true],
+  ['records under sortKey', parcel, sortKey(weightOf), false],
+  ['records under orderBy', parcel, orderBy(weightOf), false],
+])('answers as a stably sorted array of %s does', (_, make, order, byContent) => {
+  const random = randomSource(13);
+  const model = upTo(200).map(() => make(random(40)));
+  let list = new SortedList(model, { compare: order });
+  const { compare } = list.policies;
+  for (let step = 0; step < 1500; step++) {
+    model.sort(compare);
+    const value = random(2) && model.length > 0 ? model[random(model.length)] : make(random(42));
+    const sign = (each) => Math.sign(compare(each, value));
+    const index = random(2 * model.length + 4) - model.length - 2;
+    const position = model.findIndex((each) => (byContent ? sign(each) === 0 : each === value));
+    expectSame([...list], model);
+    expectSame(
+      [list.size, list.rank(value), list.indexOf(value), list.has(value), list.at(index)],
+      [
+        model.length,
+        model.filter((each) => sign(each) < 0).length,
+        position,
+        position >= 0,
+        model.at(index),
+      ],
+    );
+    expectSame(
+      [
+        list.first(),
+        list.last(),
+        list.lower(value),
+        list.floor(value),
+        list.ceiling(value),
+        list.higher(value),
+      ],
+      [
+        model[0],
+        model.at(-1),
+        ...[0, 1].map((end) => model.findLast((each) => sign(each) < end)),
+        ...[0, 1].map((start) => model.find((each) => sign(each) >= start)),
+      ],
+    );
+    const range = {
+      gte: value,
+      offset: random(5),
+      limit: random(random(6) ? 4 : 30),
+      reverse: step % 2 === 0,
+    };
+    const above = upTo(model.length).filter((at) => sign(model[at]) >= 0);
+    const page = (range.reverse ? above.reverse() : above)
+      .slice(range.offset)
+      .slice(0, range.limit);
+    expectSame(
+      [list.count(range), ...list.values(range)],
+      [page.length, ...page.map((at) => model[at])],
+    );
+
+    const snapshot = step % 7 === 0 ? [list.clone(), [...model]] : undefined;
+    const choice = random(16);
+    if (choice < 10) {
+      model.push(make(random(40)));
+      expect(list.add(model.at(-1))).toBe(list);
+    } else if (choice < 13) {
+      expect(list.delete(value)).toBe(position >= 0);
+      if (position >= 0) model.splice(position, 1);
+    } else if (choice === 13) {
+      expect(list.popAt(index)).toBe(
+        model.at(index) === undefined ? undefined : model.splice(index, 1)[0],
+      );
+    } else if (choice === 14) {
+      expect(step % 2 ? list.popFirst() : list.popLast()).toBe(
+        step % 2 ? model.shift() : model.pop(),
+      );
+    } else {
+      expect(list.deleteRange(range)).toBe(page.length);
+      model.splice(Math.min(...page), page.length);
+    }
+    checkBTree(list);
+    if (snapshot) {
+      expectSame([...snapshot[0]], snapshot[1]);
+      checkOwnership([list, snapshot[0]]);
+      list = list.clone();
+    }
+  }
+});
+
+it('goes on among ties after a change, in either direction', () => {
+  const parcels = upTo(60).map((id) => ({ weight: id % 3, id }));
+  for (const reverse of [false, true]) {
+    const list = new SortedList(parcels, { compare: sortKey(weightOf) });
+    const expected = [...list.values({ reverse })];
+    const seen = [];
+    for (const each of list.values({ reverse })) {
+      if (seen.push(each) % 3 > 0) list.delete(each);
+      else list.add(parcel(reverse ? 9 : -9));
+    }
+    expect(seen).toEqual(expected);
+  }
+  const numbers = new SortedList([1, 1, 1, 2, 2]);
+  for (const number of numbers) numbers.delete(number);
+  expect(numbers.size).toBe(0);
+});
+
+it('removes a range at either end, or everything', () => {
+  for (const [range, rest] of [
+    [{ lt: 40 }, upTo(10, 40)],
+    [{ gte: 10 }, upTo(10)],
+    [{ offset: 0 }, []],
+  ]) {
+    const list = new SortedList(upTo(50));
+    expect([list.deleteRange(range), ...list]).toEqual([50 - rest.length, ...rest]);
+  }
+});
+
+it('refuses bad values and ranges, and finds no such value', () => {
+  const list = new SortedList([1, 1]);
+  expect(() => list.add(NaN)).toThrow(/NaN has no natural order/);
+  expect(() => list.add('a')).toThrow(/different kinds/);
+  expect(() => list.popAt('1')).toThrow(/index must be a number/);
+  expect(() => list.deleteRange({})).toThrow(/at least one bound/);
+  expect(() => list.values({ limit: -1 })).toThrow(RangeError);
+  expect([list.indexOf('a'), list.delete(NaN), ...list]).toEqual([-1, false, 1, 1]);
+  expect(new SortedList([1, NaN], { compare: orderBy(() => 0) }).indexOf(NaN)).toBe(1);
+});
