@@ -23,21 +23,23 @@ function withNulls<T>(compare: Comparator<T>, end: 1 | -1): Comparator<Nullable<
 }
 
 /**
- * Puts `null` and `undefined`, which tie, before everything else, and orders the rest by `compare`.
- * One argument always gives the same function.
+ * Puts `null` and `undefined`, which tie, before everything else, and the rest in natural
+ * order. One argument always gives the same function.
  *
  * @example
  * const byDue = orderBy<Task>([(task) => task.due, nullsFirst()], (task) => task.id);
  */
-export function nullsFirst<T = unknown>(
-  compare: Comparator<T> = naturalOrder,
-): Comparator<T | null | undefined> {
+export function nullsFirst<T = unknown>(): Comparator<T>;
+/** The same, with an order for the values that are not null. */
+export function nullsFirst<T>(compare: Comparator<T>): Comparator<T | null | undefined>;
+export function nullsFirst(compare: Comparator<unknown> = naturalOrder): Comparator<unknown> {
   return withNulls(compare, -1);
 }
 
 /** As {@link nullsFirst}, but `null` and `undefined` come after everything else. */
-export function nullsLast<T = unknown>(
-  compare: Comparator<T> = naturalOrder,
-): Comparator<T | null | undefined> {
+export function nullsLast<T = unknown>(): Comparator<T>;
+/** The same, with an order for the values that are not null. */
+export function nullsLast<T>(compare: Comparator<T>): Comparator<T | null | undefined>;
+export function nullsLast(compare: Comparator<unknown> = naturalOrder): Comparator<unknown> {
   return withNulls(compare, 1);
 }

@@ -2,28 +2,11 @@ import { BinaryEngine } from '../shared/binary/engine.js';
 import { resizePath } from '../shared/binary/links.js';
 import type { BinaryNode } from '../shared/binary/node.js';
 import { fixRedParent, unlink } from './balance.js';
-import { insertCounting } from './insert-counting.js';
 import { blackHeight, join, split } from './split-join.js';
 
 /** A red-black tree with subtree sizes. Queries leave it as it is. */
 export class RedBlackEngine<K, V, S> extends BinaryEngine<K, V, S> {
-  /** Whether the latest `put` inserted. The next is then likely to insert too. */
-  private growing = false;
-
   visit(): void {}
-
-  override put(key: K, value: V, overwrite: boolean): boolean {
-    if (this.growing === true && this.isPlain && typeof key === 'number' && this.size > 0) {
-      const number = this.admit(key) as number;
-      const anchor = this.anchor as BinaryNode<number, unknown>;
-      if (insertCounting(anchor, number, this.isSet ? number : value)) {
-        this.size++;
-        this.version++;
-        return true;
-      }
-    }
-    return (this.growing = super.put(key, value, overwrite));
-  }
 
   protected afterInsert(node: BinaryNode<K, V>): void {
     resizePath(node.parent, this.anchor, 1);

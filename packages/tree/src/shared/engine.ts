@@ -179,6 +179,11 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
     return this.compareEntries(run, i, run, j);
   }
 
+  /** The indexes of a run in key order, ties in their own. */
+  sortedIndexes(run: Run<K>): number[] {
+    return [...run.keys!.keys()].sort((i, j) => this.compareEntries(run, i, run, j));
+  }
+
   private admitFirst(key: K): void {
     this.checkKey(key);
     // Comparing the key with itself shows up a boolean comparator, or a NaN, before it is stored.

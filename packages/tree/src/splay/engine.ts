@@ -19,10 +19,11 @@ export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
     this.revision++;
   }
 
-  /** A plain tree, which has no views to end, looks up top-down. Inserts are no faster that way. */
+  /** Ascending numbers without a summary are looked up top-down. Inserts are no faster that way. */
   override lookUp(key: K): BinaryNode<K, V> | null {
-    if (!this.isPlain) return super.lookUp(key);
+    if (this.kind !== 'number' || this.descending || this.summary) return super.lookUp(key);
     if (this.size === 0 || !this.admits(key)) return null;
+    if (key !== this.top().key) this.revision++;
     const root = splayDown(this.anchor as BinaryNode<number, V>, key as number) as BinaryNode<K, V>;
     return root.key === key ? root : null;
   }

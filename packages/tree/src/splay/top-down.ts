@@ -4,7 +4,7 @@ import type { BinaryNode } from '../shared/binary/node.js';
 type Node = BinaryNode<number, unknown>;
 
 /**
- * Splays while it descends, in a tree that `isPlain` and is not empty, and gives the new
+ * Splays while it descends, in a tree of ascending numbers that is not empty, and gives the new
  * root: the node of `key`, or else a neighbour. Comparing numbers cannot throw, so the tree may be
  * in pieces meanwhile, and each turn is mispredicted once, not again on the way up.
  *

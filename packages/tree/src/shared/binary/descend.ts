@@ -11,24 +11,7 @@ export interface Outcome {
   order: number;
 }
 
-/** For a tree that `isPlain`. */
 export function descendNumbers<V>(
-  node: BinaryNode<number, V>,
-  key: number,
-  outcome: Outcome,
-): BinaryNode<number, V> {
-  for (let next; ; node = next) {
-    if (key < node.key) next = node.left;
-    else if (key > node.key) next = node.right;
-    else break;
-    if (next === null) break;
-  }
-  outcome.order = +(key > node.key) - +(key < node.key);
-  return node;
-}
-
-/** For numbers in either direction, and in nodes of either class. */
-export function descendAnyNumbers<V>(
   node: BinaryNode<number, V>,
   key: number,
   descending: boolean,

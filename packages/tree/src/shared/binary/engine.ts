@@ -3,13 +3,7 @@ import { foreignHandleError, type Projection } from '@pbds/core-policies/authori
 import { TreeEngine } from '../engine.js';
 import type { Run } from '../runs/run.js';
 import { BinaryCursor } from './cursor.js';
-import {
-  descendAnyNumbers,
-  descendCompared,
-  descendNumbers,
-  descendStrings,
-  type Outcome,
-} from './descend.js';
+import { descendCompared, descendNumbers, descendStrings, type Outcome } from './descend.js';
 import { BinaryIterator } from './iterator.js';
 import { linkBalanced, resizePath, setLeft, sizeOf } from './links.js';
 import { BinaryNode, SummarizedNode } from './node.js';
@@ -35,11 +29,6 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   protected abstract splitBefore(node: BinaryNode<K, V>, upper: BinaryNode<K, V>): void;
   /** Hangs the nodes of two trees that are not empty, one of them this one, under this anchor. */
   protected abstract concatenate(lower: this, upper: this): void;
-
-  /** Whether it has ascending numbers and no summary. Loops for that case meet one class of node. */
-  protected get isPlain(): boolean {
-    return this.kind === 'number' && this.descending === false && this.summary === undefined;
-  }
 
   /** The node of a key, or `null`. */
   lookUp(key: K): BinaryNode<K, V> | null {
@@ -252,9 +241,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   private descend(key: K, compare: Comparator<K>, outcome: Outcome): BinaryNode<K, V> {
     const root = this.anchor.left as never;
     const { kind, descending } = this;
-    if (this.isPlain) return descendNumbers(root, key as number, outcome) as never;
-    if (kind === 'number')
-      return descendAnyNumbers(root, key as number, descending, outcome) as never;
+    if (kind === 'number') return descendNumbers(root, key as number, descending, outcome) as never;
     if (kind === 'string' && !descending)
       return descendStrings(root, key as string, outcome) as never;
     return descendCompared(root, key, compare, outcome);

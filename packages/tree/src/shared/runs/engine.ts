@@ -2,6 +2,7 @@ import type { Comparator } from '@pbds/core-policies';
 import { coderOf, unorderedError, type Coder } from '@pbds/core-policies/authoring';
 import { TreeEngine } from '../engine.js';
 import { appendFrom, createCodes, createItems, type Run } from './run.js';
+import { sortByCodes } from './sort.js';
 
 /** What the B-tree and the sorted array share: they keep runs, with a code beside each key. */
 export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
@@ -61,6 +62,11 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     return this.hidesKinds
       ? super.compareEntries(run, i, run, j)
       : this.compareEntries(run, i, run, j);
+  }
+
+  override sortedIndexes(run: Run<K>): number[] {
+    if (run.codes === null) return super.sortedIndexes(run);
+    return sortByCodes(this as TreeEngine<K, unknown, unknown>, run);
   }
 
   /** `flags` has one for each item of the leaves. */

@@ -1,5 +1,5 @@
 import type { TreeEngine } from '../engine.js';
-import { appendFrom, createCodes, lengthOf, type Run } from './run.js';
+import { appendFrom, lengthOf, type Run } from './run.js';
 
 type Tree<K> = TreeEngine<K, unknown, unknown>;
 
@@ -15,7 +15,7 @@ export function sortRun<K>(tree: Tree<K>, input: Run<K>): Run<K> {
   }
   if (isSorted && !hasTies) return input;
 
-  const indexes = isSorted ? null : sortedIndexes(tree, input);
+  const indexes = isSorted ? null : tree.sortedIndexes(input);
   const output = tree.createRun();
   for (let at = 0, previous = -1; at < length; at++) {
     const index = indexes === null ? at : indexes[at];
@@ -32,21 +32,18 @@ export function sortRun<K>(tree: Tree<K>, input: Run<K>): Run<K> {
 }
 
 /**
- * The indexes of a run in key order, by a stable merge sort. The codes move with the indexes, so
+ * The indexes of a run that has codes, in key order, by a stable merge sort. The codes move with the indexes, so
  * that each pass reads memory in order, and keys are touched only where codes tie.
  */
-function sortedIndexes<K>(tree: Tree<K>, run: Run<K>): number[] {
+export function sortByCodes<K>(tree: Tree<K>, run: Run<K>): number[] {
   const length = lengthOf(run);
-  let codes = createCodes();
+  let codes = run.codes!.slice();
   let indexes: number[] = [];
-  for (let index = 0; index < length; index++) {
-    codes.push(run.codes === null ? 0 : run.codes[index]);
-    indexes.push(index);
-  }
+  for (let index = 0; index < length; index++) indexes.push(index);
   let nextCodes = codes.slice();
   let nextIndexes = indexes.slice();
   for (let width = 1; width < length; width *= 2) {
-    for (let to = 0; to < length; ) {
+    for (let to = 0; to < length;) {
       const middle = Math.min(to + width, length);
       const end = Math.min(middle + width, length);
       for (let left = to, right = middle; to < end; to++) {
