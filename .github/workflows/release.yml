@@ -5,21 +5,26 @@ on: workflow_dispatch
 concurrency: release
 
 permissions:
-  contents: write
+  contents: write # to push the version commit and the tags
+  id-token: write # for npm's trusted publishing
 
 jobs:
   release:
     if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
+    timeout-minutes: 45
     env:
       REGISTRY: ${{ vars.RELEASE_REGISTRY }}
     steps:
       - uses: actions/checkout@v4
         with:
+          # A rerun would otherwise get the first run's commit, without the version commit after it.
+          ref: main
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # Trusted publishing needs npm 11.5.1 or later, which comes with Node 24.
+          node-version: 24
           registry-url: ${{ vars.RELEASE_REGISTRY }}
       - run: npm run setup
       - run: |
@@ -27,7 +32,5 @@ jobs:
           git config user.email "$GITHUB_ACTOR@users.noreply.github.com"
       - run: npm run release -- --registry "$REGISTRY"
         env:
+          # Optional. npm uses it for a package that does not trust this workflow yet.
           NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
-      # Also after a failure, so that whatever did reach the registry keeps its commit and tag.
-      - if: ${{ !cancelled() }}
-        run: git push --follow-tags

@@ -1,4 +1,4 @@
-import { run, type Place } from './shell.js';
+import { run, runAttached, type Place } from './shell.js';
 import { tagOf, type Package } from './workspace.js';
 
 const SCOPE_SETTING = '@pbds:registry';
@@ -32,16 +32,20 @@ export async function requireRegistry(
 export async function publishedVersions(place: Place, { name }: Package): Promise<string[]> {
   try {
     const answer = await run(place, 'npm', 'view', name, 'versions', '--json', '--prefer-online');
-    // A single version may come without its array.
-    return [JSON.parse(answer)].flat();
+    // A single version may come without its array, and npm 12 adds an array around any answer.
+    return [JSON.parse(answer)].flat(2);
   } catch (error) {
     if ((error as Error).message.includes('"code": "E404"')) return [];
     throw error;
   }
 }
 
-/** Publishes a package's tarball, and tags the present commit with its name and version. */
-export async function publish(place: Place, target: Package, tarball: string): Promise<void> {
-  await run(place, 'npm', 'publish', tarball, '--access=public');
-  await run(place, 'git', 'tag', '--annotate', '--message', tagOf(target), tagOf(target));
+/** The commit from which a package's present version was published, if the registry has it. */
+export async function publishedCommit(place: Place, target: Package): Promise<string | undefined> {
+  return (await run(place, 'npm', 'view', tagOf(target), 'gitHead')) || undefined;
+}
+
+/** Publishes a tarball. npm keeps the terminal, so that it can ask for a one-time password. */
+export function publish(place: Place, tarball: string): Promise<void> {
+  return runAttached(place, 'npm', 'publish', tarball, '--access=public');
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { run } from './shell.js';
 import { root, tool, type Package } from './workspace.js';
@@ -9,6 +10,22 @@ export async function pack({ folder }: Package, destination: string): Promise<st
   // pnpm, unlike npm, turns `workspace:^` into a version range and adds the root's licence.
   await run({ cwd: folder }, 'pnpm', 'pack', '--out', tarball);
   return tarball;
+}
+
+/** As `pack`, with `fields` added to the manifest in the tarball. */
+export async function packWith(
+  fields: object,
+  target: Package,
+  destination: string,
+): Promise<string> {
+  const manifest = join(target.folder, 'package.json');
+  const original = readFileSync(manifest, 'utf8');
+  writeFileSync(manifest, JSON.stringify({ ...JSON.parse(original), ...fields }, null, 2));
+  try {
+    return await pack(target, destination);
+  } finally {
+    writeFileSync(manifest, original);
+  }
 }
 
 /**

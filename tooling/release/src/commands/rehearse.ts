@@ -1,68 +1,91 @@
-// Runs the real release script in a copy of the checkout, against a registry on loopback.
+// Runs the real release script, and its failures, against a registry and a remote on this machine.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProject } from '../consumer.js';
-import { startLocalRegistry, type LocalRegistry } from '../local-registry.js';
-import { publishedVersions, requireRegistry } from '../registry.js';
-import { main, run, step, type Place } from '../shell.js';
-import { commitAll, copyCheckout, readPackages, tagOf } from '../workspace.js';
+import { publishedVersions } from '../registry.js';
+import { main, run, step } from '../shell.js';
+import { Stage } from '../stage.js';
+import { commitAll, readPackages, tagOf } from '../workspace.js';
 
 const HEAP = '@pbds/heap';
 const NOTE = 'Rehearse a release of one package.';
 
-/** What a release may change about one package. */
-interface State {
-  readonly version: string;
-  readonly published: string[];
-  readonly tags: string[];
-  readonly changelog: string;
+/** What the registry and the remote hold, each as a sorted list of `name@version`. */
+async function readState({ copy, remote }: Stage): Promise<Record<'published' | 'tags', string[]>> {
+  const published = await Promise.all(
+    readPackages(copy.cwd).map(async (target) =>
+      (await publishedVersions(copy, target)).map((version) => tagOf({ ...target, version })),
+    ),
+  );
+  const tags = await run(remote, 'git', 'tag', '--list');
+  return { published: published.flat().sort(), tags: tags.split('\n').sort() };
 }
 
-async function readStates(copy: Place): Promise<Record<string, State>> {
-  const states: Record<string, State> = {};
-  for (const target of readPackages(copy.cwd)) {
-    states[target.name] = {
-      version: target.version,
-      published: await publishedVersions(copy, target),
-      tags: (await run(copy, 'git', 'tag', '--list', `${target.name}@*`)).split('\n').sort(),
-      changelog: readFileSync(join(target.folder, 'CHANGELOG.md'), 'utf8'),
-    };
-  }
-  return states;
+function heapTag({ copy }: Stage): string {
+  return tagOf(readPackages(copy.cwd).find(({ name }) => name === HEAP)!);
 }
 
-async function release(copy: Place, { url }: LocalRegistry, ...flags: string[]): Promise<string> {
-  await requireRegistry(url, copy, readPackages(copy.cwd));
-  return run(copy, 'npm', 'run', 'release', '--', '--registry', url, ...flags);
+async function pushChangeset(stage: Stage): Promise<void> {
+  const changeset = `---\n'${HEAP}': minor\n---\n\n${NOTE}\n`;
+  writeFileSync(join(stage.copy.cwd, '.changeset/heap.md'), changeset);
+  await assert.rejects(stage.release(), /working tree has changes/);
+  await commitAll(stage.copy, 'Add a changeset');
+  await stage.git('push');
 }
 
-async function releaseAll(copy: Place, registry: LocalRegistry): Promise<void> {
+async function releaseAll(stage: Stage): Promise<void> {
   // The whole suite takes minutes; the release of the heap shows that tests are run.
-  await release(copy, registry, '--skip-tests');
-  const states = await readStates(copy);
-  for (const target of readPackages(copy.cwd)) {
-    assert.deepEqual(states[target.name].published, [target.version]);
-    assert.deepEqual(states[target.name].tags, [tagOf(target)]);
-  }
+  await stage.release('--skip-tests');
+  const versions = readPackages(stage.copy.cwd).map(tagOf).sort();
+  assert.deepEqual(await readState(stage), { published: versions, tags: versions });
 }
 
-async function releaseHeap(copy: Place, registry: LocalRegistry): Promise<void> {
-  const { [HEAP]: before, ...othersBefore } = await readStates(copy);
-  writeFileSync(join(copy.cwd, '.changeset/heap.md'), `---\n'${HEAP}': minor\n---\n\n${NOTE}\n`);
-  await assert.rejects(release(copy, registry), /working tree has changes/);
-  await commitAll(copy, 'Add a changeset');
-  assert.match(await release(copy, registry), /✓ Test/);
-
-  const { [HEAP]: after, ...othersAfter } = await readStates(copy);
-  assert.deepEqual(othersAfter, othersBefore);
-  assert.deepEqual(after.published, [before.version, after.version]);
-  assert.deepEqual(after.tags, after.published.map((version) => `${HEAP}@${version}`).sort());
-  assert.ok(after.changelog.includes(NOTE));
-  assert.equal(await run(copy, 'git', 'tag', '--points-at', 'HEAD'), `${HEAP}@${after.version}`);
+async function rejectCommit(stage: Stage): Promise<void> {
+  const before = await readState(stage);
+  await pushChangeset(stage);
+  await stage.rejecting('refs/heads/', () =>
+    assert.rejects(stage.release('--skip-tests'), /Nothing was published/),
+  );
+  assert.deepEqual(await readState(stage), before);
+  await stage.discardUnpushed();
 }
 
-async function installHeap(registry: LocalRegistry): Promise<void> {
+async function rejectTags(stage: Stage): Promise<void> {
+  const { published, tags } = await readState(stage);
+  // Versions that are tagged already leave nothing to push, so only the new tag is rejected.
+  await stage.rejecting('refs/tags/', () =>
+    assert.rejects(stage.releaseFromWorkflow(), /✗ Push the tags[^]*✓ Test/),
+  );
+  await stage.discardUnpushed();
+  const tag = heapTag(stage);
+  assert.deepEqual(await readState(stage), { published: [...published, tag].sort(), tags });
+  const changelog = readFileSync(join(stage.copy.cwd, 'packages/heap/CHANGELOG.md'), 'utf8');
+  assert.ok(changelog.includes(NOTE));
+  const repository = await run(stage.copy, 'npm', 'view', tag, 'repository.url');
+  assert.equal(repository, 'git+https://example.invalid/owner/pbds.git');
+}
+
+async function rerun(stage: Stage): Promise<void> {
+  const { published } = await readState(stage);
+  const released = await stage.git('rev-parse', 'HEAD');
+  assert.equal(await run(stage.copy, 'npm', 'view', heapTag(stage), 'gitHead'), released);
+  await stage.git('commit', '--allow-empty', '--message', 'Go on working');
+  await stage.git('push');
+  assert.match(await stage.release(), /has every version already/);
+  assert.deepEqual(await readState(stage), { published, tags: published });
+  assert.equal(await run(stage.remote, 'git', 'tag', '--points-at', released), heapTag(stage));
+}
+
+async function releaseByHand(stage: Stage): Promise<void> {
+  const { published } = await readState(stage);
+  await pushChangeset(stage);
+  await stage.releaseWithPassword();
+  const versions = [...published, heapTag(stage)].sort();
+  assert.deepEqual(await readState(stage), { published: versions, tags: versions });
+}
+
+async function installHeap({ registry }: Stage): Promise<void> {
   const project = await createProject([HEAP], registry.env);
   const list = (folder: string): string[] =>
     readdirSync(join(project.cwd, folder)).filter((name) => !name.startsWith('.'));
@@ -72,20 +95,21 @@ async function installHeap(registry: LocalRegistry): Promise<void> {
   assert.equal(await run(project, 'node', '--eval', program), '1');
 }
 
-await main(async () => {
-  const { cwd } = await copyCheckout();
-  await step('Set up a copy of the checkout', () => run({ cwd }, 'npm', 'run', 'setup'));
+/** Each scene starts where the one before it ended. */
+const SCENES = {
+  'The first release publishes and tags every package': releaseAll,
+  'When the version commit is rejected, nothing is published': rejectCommit,
+  'A rerun publishes the heap alone, as a trusted publisher, but its tag is rejected': rejectTags,
+  'Another rerun publishes nothing, and tags the commit that was published': rerun,
+  'A release on a terminal asks for the one-time password': releaseByHand,
+  'Installing the heap brings only it and core': installHeap,
+};
 
-  const registry = await startLocalRegistry();
-  const copy = { cwd, env: registry.env };
+await main(async () => {
+  const stage = await step('Set up a copy of the checkout', () => Stage.create());
   try {
-    await step('The first release publishes every package', () => releaseAll(copy, registry));
-    await step('A changeset for the heap moves it alone', () => releaseHeap(copy, registry));
-    await step('A release with no change publishes nothing', async () => {
-      assert.match(await release(copy, registry), /has every version already/);
-    });
-    await step('Installing the heap brings only it and core', () => installHeap(registry));
+    for (const [title, scene] of Object.entries(SCENES)) await step(title, () => scene(stage));
   } finally {
-    registry.stop();
+    stage.registry.stop();
   }
 });

@@ -1,13 +1,15 @@
 // Applies the pending changesets, then checks, publishes and tags each version that the registry
-// lacks. The registry is the record of what is done, so an interrupted release can be run again.
+// lacks. The commit is pushed before anything is published, and the registry is the record of what
+// is done, so an interrupted release can be run again from any clone.
 import { existsSync, readFileSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkReports } from '../api-reports.js';
+import { addMissingTags, addTag, pushCommit, pushTags } from '../history.js';
 import { publish, publishedVersions, requireRegistry } from '../registry.js';
 import { main, run, step, temporaryFolder } from '../shell.js';
-import { lintTarball, pack } from '../tarballs.js';
+import { lintTarball, packWith } from '../tarballs.js';
 import { commitAll, readPackages, root, tagOf, tool, type Package } from '../workspace.js';
 
 const checkout = { cwd: root };
@@ -20,10 +22,12 @@ async function applyChangesets(): Promise<void> {
   });
 }
 
-async function unpublishedPackages(): Promise<Package[]> {
+/** The packages whose present version the registry has, and those whose version it lacks. */
+async function askRegistry(): Promise<{ published: Package[]; unpublished: Package[] }> {
   const packages = readPackages();
   const versions = await Promise.all(packages.map((each) => publishedVersions(checkout, each)));
-  return packages.filter(({ version }, index) => !versions[index].includes(version));
+  const published = packages.filter(({ version }, index) => versions[index].includes(version));
+  return { published, unpublished: packages.filter((each) => !published.includes(each)) };
 }
 
 function requireChangelog(target: Package): void {
@@ -42,6 +46,16 @@ async function test(packages: readonly Package[]): Promise<void> {
   await run(checkout, 'npm', 'run', 'test:unit', '--', ...folders);
 }
 
+/** Where a package comes from, as fields of its manifest. */
+async function originOf({ folder }: Package): Promise<object> {
+  const gitHead = await run(checkout, 'git', 'rev-parse', 'HEAD');
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: name } = process.env;
+  if (!server || !name) return { gitHead };
+  // npm refuses a trusted publish with provenance unless this names the workflow's repository.
+  const url = `git+${server}/${name}.git`;
+  return { gitHead, repository: { type: 'git', url, directory: relative(root, folder) } };
+}
+
 await main(async () => {
   const { registry, 'skip-tests': skipTests } = parseArgs({
     options: { registry: { type: 'string' }, 'skip-tests': { type: 'boolean' } },
@@ -52,8 +66,10 @@ await main(async () => {
     throw new Error('The working tree has changes. Commit them, so that the tags name the code.');
   }
 
+  // This comes first, since the changesets may move a package on from an untagged version.
+  await addMissingTags((await askRegistry()).published);
   await applyChangesets();
-  const changed = await unpublishedPackages();
+  const { unpublished: changed } = await askRegistry();
   if (changed.length === 0) return console.log('The registry has every version already.');
   changed.forEach(requireChangelog);
 
@@ -67,13 +83,16 @@ await main(async () => {
   for (const target of changed) {
     await step(`Check ${tagOf(target)}`, async () => {
       await checkReports(target);
-      const tarball = await pack(target, destination);
+      const tarball = await packWith(await originOf(target), target, destination);
       await lintTarball(tarball);
       tarballs.set(target, tarball);
     });
   }
+
+  await pushCommit();
   for (const [target, tarball] of tarballs) {
-    await step(`Publish and tag ${tagOf(target)}`, () => publish(checkout, target, tarball));
+    await step(`Publish ${tagOf(target)}`, () => publish(checkout, tarball));
+    await addTag(target, 'HEAD');
   }
-  console.log('Push the commit and the tags with `git push --follow-tags`.');
+  await pushTags(changed);
 });
