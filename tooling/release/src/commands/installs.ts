@@ -7,15 +7,21 @@ import {
   addSmokeTest,
   assertSmokePassed,
   compile,
+  compileWithOldest,
+  OLDEST_TYPESCRIPT,
   createProject,
   loadBothWays,
 } from '../consumer.js';
 import type { Prefix } from '../consumer.js';
+import { followReadme } from '../readme.js';
 import { main, run, step, temporaryFolder, type Place } from '../shell.js';
 import { lintTarball, pack } from '../tarballs.js';
-import { copyCheckout, entryPoints, readPackages } from '../workspace.js';
+import { copyCheckout, entryPoints, readPackages, root } from '../workspace.js';
 
 const packages = readPackages();
+
+/** The npm that comes with Node 20, and the first that refuses git dependencies by default. */
+const NPM_VERSIONS = [10, 12];
 
 /** Minifiers name things by the order of the files, so equal code differs by a few bytes. */
 const SIZE_TOLERANCE = 1.01;
@@ -26,6 +32,9 @@ async function use(project: Place, prefix: Prefix): Promise<void> {
     const resolution = ['--module', 'esnext', '--moduleResolution', 'bundler'];
     return compile(project, '--noEmit', ...resolution, 'smoke.mts');
   });
+  await step(`${prefix}/*: types under TypeScript ${OLDEST_TYPESCRIPT}`, () =>
+    compileWithOldest(project, '--noEmit', '--module', 'node16', 'smoke.mts', 'smoke.cts'),
+  );
   await step(`${prefix}/*: import, require, and both at once`, async () => {
     assertSmokePassed(await run(project, 'node', 'smoke.mjs'));
     assertSmokePassed(await run(project, 'node', 'smoke.cjs'));
@@ -77,8 +86,20 @@ await main(async () => {
   const separate = await step('Install from tarballs', () => createProject(tarballs));
   await use(separate, '@pbds');
 
-  const repository = pathToFileURL((await copyCheckout()).cwd);
-  const umbrella = await step('Install from git', () => createProject([`git+${repository}`]));
+  // These take turns, since each packs into this checkout.
+  for (const npm of NPM_VERSIONS) {
+    await step(`The README's install from tarballs, with npm ${npm}`, () =>
+      followReadme('@pbds', npm, root),
+    );
+  }
+  const { cwd: clone } = await copyCheckout();
+  const [umbrella] = await Promise.all(
+    NPM_VERSIONS.map((npm) =>
+      step(`The README's install from git, with npm ${npm}`, () =>
+        followReadme('pbds', npm, clone),
+      ),
+    ),
+  );
   await use(umbrella, 'pbds');
   await step('pbds/*: every export tree-shakes as it does from its package', () =>
     compareTreeShaking(separate, umbrella),
