@@ -1,16 +1,24 @@
 // A typedoc plugin that puts the guides beside the API reference. It keeps no list of pages.
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, extname, join, relative, resolve } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { Application, KindRouter, MinimalSourceFile, normalizePath } from 'typedoc';
 
 const root = resolve(import.meta.dirname, '../../..');
 const docs = join(root, 'docs');
 
-/** The title and Markdown of a file's page: a guide as it is, and a program as one code block. */
+/** A folder has no page, so a link to one keeps only its label. */
+function withoutFolderLinks(text, path) {
+  return text.replace(/\[([^\]]+)\]\(([^)]+)\)/g, (link, label, target) => {
+    const stats = statSync(join(dirname(path), target), { throwIfNoEntry: false });
+    return stats?.isDirectory() ? label : link;
+  });
+}
+
+/** The Markdown of a file's page: a guide's own text, or a program as one code block. */
 function readPage(path) {
   const text = readFileSync(path, 'utf8');
-  if (extname(path) === '.md') return { title: /^# (.+)/m.exec(text)?.[1] ?? basename(path), text };
-  return { title: basename(path), text: `# ${basename(path)}\n\n\`\`\`\`ts\n${text}\`\`\`\`\n` };
+  if (extname(path) === '.md') return withoutFolderLinks(text, path);
+  return `# ${basename(path)}\n\n\`\`\`\`ts\n${text}\`\`\`\`\n`;
 }
 
 /** The guides and programs that some content links to, and that have no page yet. */
@@ -24,7 +32,8 @@ function* unwrittenLinks(content, project) {
 
 function addGuides({ converter }, project) {
   const addPage = (parent, path) => {
-    const { title, text } = readPage(path);
+    const text = readPage(path);
+    const title = /^# (.+)/m.exec(text)?.[1] ?? basename(path);
     converter.addDocument(parent, new MinimalSourceFile(text, path), title);
   };
   const addLinkedPages = (pages = []) => {
@@ -44,6 +53,14 @@ function addGuides({ converter }, project) {
   addLinkedPages(project.documents);
 }
 
+/** Makes the search favour the guides, and put last what only the author of a structure needs. */
+function weighForSearch(project) {
+  for (const entry of Object.values(project.reflections)) {
+    if (entry.isDocument()) entry.relevanceBoost = 3;
+    else if (entry.getFullName().includes('.authoring.')) entry.relevanceBoost = 0.1;
+  }
+}
+
 /** Gives a guide the address of its file, which outlasts a change of its title. */
 class GuideRouter extends KindRouter {
   getIdealBaseName(page) {
@@ -59,7 +76,10 @@ export function load(application) {
   // After the README has been read, and before the pages are sorted into groups.
   application.on(
     Application.EVENT_PROJECT_REVIVE,
-    (project) => addGuides(application, project),
+    (project) => {
+      addGuides(application, project);
+      weighForSearch(project);
+    },
     -50,
   );
 }
