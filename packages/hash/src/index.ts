@@ -13,7 +13,6 @@ export {
 } from '@pbds/core-policies';
 export { HashMap } from './chained/hash-map.js';
 export { HashSet } from './chained/hash-set.js';
-export { hashCombine, hashNumber, hashString } from './hashing/helpers.js';
 export { Int32HashMap } from './int32/int32-hash-map.js';
 export { Int32HashSet } from './int32/int32-hash-set.js';
 export { byMask } from './policies/by-mask.js';
@@ -33,6 +32,8 @@ export type {
   TriggerState,
 } from './policies/contracts.js';
 export { exponentialSizes } from './policies/exponential-sizes.js';
+export { hashBy } from './policies/hash-by.js';
+export { hashCombine, hashNumber, hashString } from './policies/hash-helpers.js';
 export { linearProbe } from './policies/linear-probe.js';
 export { loadTrigger, type LoadTrigger } from './policies/load-trigger.js';
 export { primeSizes } from './policies/prime-sizes.js';

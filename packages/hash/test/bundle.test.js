@@ -19,7 +19,7 @@ async function modulesBehind(...names) {
   });
   return Object.entries(Object.values(metafile.outputs)[0].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([file]) => file.replace(/.*\/|\.ts$/g, ''));
+    .map(([file]) => file.replace(/.*src\/(policies\/|authoring\/)?|\.ts$/g, ''));
 }
 
 const optional = {
@@ -27,15 +27,16 @@ const optional = {
   byModulo: 'by-modulo',
   collisionTrigger: 'collision-trigger',
   exponentialSizes: 'exponential-sizes',
-  hashCombine: 'helpers',
+  hashBy: 'hash-by',
+  hashCombine: 'hash-helpers',
   primeSizes: 'prime-sizes',
   quadraticProbe: 'quadratic-probe',
   structural: 'structural',
 };
 const tables = {
-  HashMap: 'chained-table',
-  ProbingHashMap: 'probing-table',
-  Int32HashMap: 'int32-table',
+  HashMap: 'chained/engine',
+  ProbingHashMap: 'probing/engine',
+  Int32HashMap: 'int32/engine',
 };
 const watched = [...Object.values(optional), ...Object.values(tables), 'set-algebra'];
 

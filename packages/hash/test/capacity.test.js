@@ -1,6 +1,5 @@
 import {
   exponentialSizes,
-  HashMap,
   HashSet,
   Int32HashSet,
   ProbingHashMap,
@@ -8,9 +7,9 @@ import {
   ResizeError,
 } from '@pbds/hash';
 import { describe, expect, it } from 'vitest';
-import { createCells, createNumbers } from '../src/table/storage.js';
-import { capacitiesDuring, counted, range, sorted } from './support/helpers.js';
-import { checkTable } from './support/invariants.js';
+import { createCells, createNumbers } from '../src/shared/storage.js';
+import { capacitiesDuring, counted, range, sorted } from './helpers.js';
+import { checkTable, engineOf } from './invariants.js';
 
 const named = (...classes) => classes.map((Class) => [Class.name, Class]);
 
@@ -31,6 +30,30 @@ describe.each(named(HashSet, ProbingHashSet, Int32HashSet))('%s', (_, Class) => 
     set.reserve(0);
     set.deleteIf((key) => key > 0);
     expect([[...set], set.capacity]).toEqual([[0], 8]);
+  });
+
+  it('shows reserve and setLoadLimits in its policies, which build a like table', () => {
+    const set = new Class();
+    set.reserve(1000);
+    set.setLoadLimits(0.01, 0.1);
+    expect(set.policies).toMatchObject({ expectedSize: 1000, trigger: { min: 0.01, max: 0.1 } });
+    expect(new Class(null, set.policies).capacity).toBe(set.capacity);
+    expect(new Class().policies.expectedSize).toBe(0);
+  });
+
+  it('clears its reserved room in place', () => {
+    const set = new Class(range(100), { expectedSize: 1000 });
+    const storageOf = ({ links, marks, cells }) => links ?? marks ?? cells;
+    const [storage, handle] = [storageOf(engineOf(set)), set.find(5)];
+    set.clear();
+    expect(storageOf(engineOf(set))).toBe(storage);
+    expect([set.has(0), set.has(5), [...set.add(5)], handle.valid]).toEqual([
+      false,
+      false,
+      [5],
+      false,
+    ]);
+    checkTable(set);
   });
 
   it('shrinks as it empties', () => {
@@ -86,6 +109,28 @@ describe.each(named(ProbingHashSet, Int32HashSet))('%s', (_, Class) => {
     }
   });
 
+  it('keeps probes short when it shrinks after deletes in the order of its slots', () => {
+    const set = new Class(range(40_000));
+    [...set].forEach((key, index) => {
+      set.delete(key);
+      if (index % 2000 === 0) expect(set.stats().mean).toBeLessThan(3);
+    });
+    let asked = 0;
+    const thinned = new Class(range(100_000));
+    thinned.deleteIf(() => asked++ < 90_000);
+    expect(thinned.stats().mean).toBeLessThan(2);
+  });
+
+  it('keeps probes short in a copy from a table that began as its clone', () => {
+    const target = new Class([-1]);
+    const source = target.clone();
+    for (const key of range(65_000)) source.add(key);
+    [...source].forEach((key, index) => {
+      target.add(key);
+      if (index > 2000 && index % 2000 === 0) expect(target.stats().mean).toBeLessThan(4);
+    });
+  });
+
   it('keeps probes short while keys leave in the order of its slots', () => {
     const set = new Class(range(9500));
     for (let batch = 1; batch <= 60; batch++) {
@@ -113,18 +158,11 @@ it('a chained table can have fewer buckets than entries', () => {
   expect(set.add(100).capacity).toBe(256);
 });
 
-it('setLoadLimits shows in the policies', () => {
-  const map = new HashMap();
-  map.setLoadLimits(1, 4);
-  expect(map.policies.trigger).toMatchObject({ min: 1, max: 4 });
-  expect(new HashMap().policies.trigger).toMatchObject({ min: 0.125, max: 0.5 });
-});
-
 it('a map moves between paired and separate arrays at 2²⁴ slots', () => {
   const entries = range(20, (key) => [key, `value ${key}`]);
   const map = new ProbingHashMap(entries);
   map.resize(2 ** 25);
-  expect(map.mapData.paired).toBe(0);
+  expect(engineOf(map).spacing).toBe(0);
   expect(map.set(20, 'value 20').get(7)).toBe('value 7');
   map.resize(64);
   expect(new Map(map)).toEqual(new Map(entries).set(20, 'value 20'));

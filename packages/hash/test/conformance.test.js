@@ -24,8 +24,8 @@ import {
   quadraticProbe,
   structural,
 } from '@pbds/hash';
-import { identity, triggerOf } from './support/helpers.js';
-import { checkTable } from './support/invariants.js';
+import { identity, triggerOf } from './helpers.js';
+import { checkTable } from './invariants.js';
 
 function reshape(container, amount) {
   if (amount % 3 === 0) container.reserve(amount);

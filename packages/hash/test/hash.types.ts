@@ -1,6 +1,7 @@
 import {
   byModulo,
   collisionTrigger,
+  hashBy,
   HashMap,
   HashSet,
   Int32HashMap,
@@ -45,6 +46,23 @@ typeOf(HashMap.groupBy([1], String)).is<HashMap<string, number[]>>();
 typeOf(new HashSet([1]).union(new Set(['a']))).is<HashSet<number | string>>();
 typeOf(new ProbingHashSet([1]).difference(new Set(['a']))).is<ProbingHashSet<number>>();
 new Int32HashSet().union(new Set([1])).capacity;
+
+const board: Map<[number, number], string> = new HashMap(null, structural);
+const cells: Set<[number, number]> = new ProbingHashSet(null, { ...structural, expectedSize: 9 });
+const byDay = hashBy((day: Date) => day.toDateString());
+const days: Map<Date, string> = new HashMap(null, byDay);
+typeOf(new HashSet(null, byDay)).is<HashSet<Date>>();
+// @ts-expect-error The selector takes dates.
+new HashSet<string>(null, byDay);
+
+// Every option takes `undefined`, also under exactOptionalPropertyTypes.
+const none = undefined;
+const common = { hash: none, equals: none, reduce: none, sizes: none, trigger: none };
+new HashMap(null, { ...common, storeHash: none, expectedSize: none, bucketOf: none });
+new ProbingHashMap(null, { ...common, probe: none, slotOf: none });
+new Int32HashMap(null, { values: none, expectedSize: none, trigger: none });
+loadTrigger({ min: none, max: none });
+collisionTrigger({ load: none });
 
 // Built-in policies and a user's fit the same options.
 const eager: Trigger = {

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import {
   byMask,
@@ -11,7 +12,7 @@ import {
   structural,
 } from '@pbds/hash';
 import { describe, expect, it, vi } from 'vitest';
-import { range } from './support/helpers.js';
+import { range } from './helpers.js';
 
 const COUNT = 8000;
 
@@ -42,6 +43,34 @@ const compositePatterns = {
   bytes: (index) => Uint8Array.of(index >> 8, index),
   days: (index) => new Date(index * 86_400_000),
   'instances in arrays': () => [new Map()],
+  'fields whose value is their name': (index) => ({ [`k${index}`]: `k${index}` }),
+  'fields that differ only in name': (index) => ({ [`k${index}`]: 1 }),
+  'fields whose names are their values, swapped': (index) => ({
+    [`a${index}`]: `b${index}`,
+    [`b${index}`]: `a${index}`,
+  }),
+  'two fields with one value': (index) => ({ a: index, b: index }),
+  'values swapped among fields': (index) =>
+    Object.fromEntries(range(26, (at) => [`f${at}`, ((index >> (at >> 1)) ^ at) & 1])),
+  'nestings of two names': (index) =>
+    range(13).reduce((inner, bit) => ({ [(index >> bit) & 1 ? 'a' : 'b']: inner }), 0),
+  'repeated elements': (index) => [index, index, index, index],
+  ...Object.fromEntries(
+    [
+      [{}, 0],
+      [[], {}],
+      [null, 'null'],
+      [true, 'true'],
+      [new Date(2 ** 40), 2 ** 40],
+      [Uint8Array.of(1), [1]],
+      [Uint8Array.of(1), Int8Array.of(1)],
+      [1n, Number.MIN_VALUE],
+      [{ 0: 1 }, [1]],
+    ].map((alike) => [
+      `vectors of ${inspect(alike, { breakLength: Infinity })}`,
+      (index) => range(13, (bit) => alike[(index >> bit) & 1]),
+    ]),
+  ),
 };
 
 /** At these loads, a random hash gives means of at most 1.3 in chains and 1.5 in probes. */
@@ -101,7 +130,7 @@ describe('seeds', () => {
 
   it('of the helpers differ from run to run', async () => {
     vi.resetModules();
-    const again = await import('../src/hashing/helpers.js');
+    const again = await import('../src/policies/hash-helpers.js');
     expect(again.hashString('key')).not.toBe(hashString('key'));
   });
 
@@ -147,9 +176,25 @@ describe('structural', () => {
       [point, symbol, Symbol.for('shared')],
     ],
     [new Array(1), [undefined]],
+    [
+      { '': 1, b: 2 },
+      { b: 2, '': 1 },
+    ],
   ])('finds %o equal to %o', (a, b) => {
     expect([structural.equals(a, b), structural.equals(b, a)]).toEqual([true, true]);
     expect(structural.hash(a)).toBe(structural.hash(b));
+  });
+
+  it('counts no inherited field, even one that all objects have', () => {
+    const set = new HashSet([{ a: 1 }, { a: 1, extra: 2 }], structural);
+    let found;
+    try {
+      Object.prototype.extra = 2;
+      found = [set.has({ a: 1 }), structural.equals({ a: 1 }, { a: 1, extra: 2 })];
+    } finally {
+      delete Object.prototype.extra;
+    }
+    expect(found).toEqual([true, false]);
   });
 
   it('tells all of these apart', () => {
@@ -220,7 +265,7 @@ describe('structural', () => {
         [1e6, -1e6],
         [1, 2, 3],
       ];
-      const set = new Class(known.map(watched), structural);
+      const set = new Class(known.map(watched), { ...structural, expectedSize: 100 });
       reads = 0;
       expect(known.every((key) => set.has(key))).toBe(true);
       expect(reads).toBe(0);

@@ -2,7 +2,7 @@
 import { HashMap, HashSet } from '@pbds/hash';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { range } from './support/helpers.js';
+import { range } from './helpers.js';
 
 const SET_OPERATIONS = ['union', 'intersection', 'difference', 'symmetricDifference'];
 const SET_TESTS = ['isSubsetOf', 'isSupersetOf', 'isDisjointFrom'];

@@ -13,15 +13,8 @@ import {
   ResizeError,
 } from '@pbds/hash';
 import { describe, expect, it } from 'vitest';
-import {
-  capacitiesDuring,
-  counted,
-  identity,
-  range,
-  sorted,
-  triggerOf,
-} from './support/helpers.js';
-import { checkTable } from './support/invariants.js';
+import { capacitiesDuring, counted, identity, range, sorted, triggerOf } from './helpers.js';
+import { checkTable } from './invariants.js';
 
 describe.each([HashSet, ProbingHashSet].map((Class) => [Class.name, Class]))('%s', (_, Class) => {
   const zeroLowBits = range(200, (index) => index * 65_536);

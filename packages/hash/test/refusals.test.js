@@ -15,8 +15,8 @@ import {
   ProbingHashSet,
 } from '@pbds/hash';
 import { describe, expect, it } from 'vitest';
-import { counted, identity, range, sorted, triggerOf } from './support/helpers.js';
-import { checkTable } from './support/invariants.js';
+import { counted, identity, range, sorted, triggerOf } from './helpers.js';
+import { checkTable } from './invariants.js';
 
 const chained = (options) => () => new HashSet([1], options);
 const probing = (options) => () => new ProbingHashSet([1], options);
@@ -67,6 +67,7 @@ it.each([
   ['hashCombine takes numbers', TypeError, () => hashCombine('a', 1)],
   ['hashCombine takes numbers', TypeError, () => hashCombine(1)],
   ['Int32Array or Float64Array', TypeError, () => new Int32HashMap(null, { values: Uint8Array })],
+  ['must be a loadTrigger', TypeError, () => new Int32HashSet(null, { trigger: triggerOf() })],
   ['cannot have "values"', TypeError, () => new Int32HashSet(null, { values: Int32Array })],
   ['32-bit integer, not 2147483648', RangeError, () => new Int32HashSet([2 ** 31])],
   ['32-bit integer, not "1"', TypeError, () => new Int32HashMap().getOrInsertComputed('1', zero)],

@@ -1,17 +1,18 @@
+import { mixIn } from '../shared/container.js';
+
 /**
- * Gives a prototype the shape that ECMAScript gives those of `Map` and `Set`, where class syntax
- * cannot: the tag is a plain property, and some methods are one function under several names.
- *
- * @param methods for each name, the method, own or inherited, to put on the prototype under it
+ * Gives a class the shape that ECMAScript gives `Map` and `Set`, where class syntax cannot: its
+ * methods are its own, the tag is a plain property, and one method has several names.
  */
-export function likeBuiltIn<P extends { readonly [Symbol.toStringTag]: string }>(
-  prototype: P,
-  methods: { [Name in keyof P]?: unknown },
+export function likeBuiltIn(
+  Class: { prototype: { readonly [Symbol.toStringTag]: string } },
+  method: unknown,
+  aliases: PropertyKey[],
 ): void {
-  const tag = prototype[Symbol.toStringTag];
-  Object.defineProperty(prototype, Symbol.toStringTag, { value: tag });
-  for (const name of Reflect.ownKeys(methods)) {
-    const value = methods[name as keyof P];
-    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  const { prototype } = Class;
+  mixIn(Class, Object.getPrototypeOf(Class));
+  Object.defineProperty(prototype, Symbol.toStringTag, { value: prototype[Symbol.toStringTag] });
+  for (const alias of aliases) {
+    Object.defineProperty(prototype, alias, { value: method, writable: true, configurable: true });
   }
 }

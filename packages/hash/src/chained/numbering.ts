@@ -38,5 +38,4 @@ export class Numbering {
   }
 }
 
-export const NO_SERIALS = new Float64Array(0);
-export const FIRST_NUMBERING = new Numbering(NO_SERIALS, 0);
+export const FIRST_NUMBERING = new Numbering([], 0);

@@ -1,5 +1,5 @@
 import { builtIn, checkOptions } from '@pbds/core-policies/authoring';
-import { refuseNumber } from '../table/checks.js';
+import { refuseNumber } from '../shared/checks.js';
 import type { Trigger, TriggerState } from './contracts.js';
 
 /** No growth below this share of `load`: the hash is then at fault, and buckets would not help. */
@@ -18,7 +18,7 @@ function unlikelyChain(capacity: number, load: number): number {
  * buckets, unless the table is under an eighth of `load`. Shrinks under a thirty-second of it.
  * `load` defaults to 0.5.
  */
-export function collisionTrigger(options?: { load?: number }): Trigger {
+export function collisionTrigger(options?: { load?: number | undefined }): Trigger {
   const { load = 0.5 } = checkOptions(options, ['load']);
   if (!(Number.isFinite(load) && load > 0)) refuseNumber('The load', 'above 0', load);
   const state = Object.freeze<TriggerState>({

@@ -33,46 +33,63 @@ export interface Trigger {
 /** The options that the chained and the probing table share. */
 export interface CommonHashOptions<K> {
   /** Any number, the same for equal keys. By default keys are hashed as `Map` compares them. */
-  readonly hash?: (key: K) => number;
+  readonly hash?: ((key: K) => number) | undefined;
   /** Whether two keys are the same. It needs a hash to match. By default, as in `Map`. */
-  readonly equals?: (a: K, b: K) => boolean;
+  readonly equals?: ((a: K, b: K) => boolean) | undefined;
   /** By default the hash is scrambled with a seed of the table's own, then reduced. */
-  readonly reduce?: Reduce;
+  readonly reduce?: Reduce | undefined;
   /** By default powers of two, or primes with `byModulo`. */
-  readonly sizes?: Sizes;
+  readonly sizes?: Sizes | undefined;
   /** By default a `loadTrigger`. */
-  readonly trigger?: Trigger;
+  readonly trigger?: Trigger | undefined;
   /** Whether to keep each entry's hash, so that a resize never calls `hash`. Default `true`. */
-  readonly storeHash?: boolean;
+  readonly storeHash?: boolean | undefined;
   /** Entries to make room for. The table does not shrink below that room. Default 0. */
-  readonly expectedSize?: number;
+  readonly expectedSize?: number | undefined;
 }
 
 /** The options of `HashMap` and `HashSet`. */
 export interface HashOptions<K> extends CommonHashOptions<K> {
   /** A key's bucket in `[0, capacity)`, in place of `hash` and `reduce`. */
-  readonly bucketOf?: (key: K, capacity: number) => number;
+  readonly bucketOf?: ((key: K, capacity: number) => number) | undefined;
 }
 
 /** The options of `ProbingHashMap` and `ProbingHashSet`. */
 export interface ProbingHashOptions<K> extends CommonHashOptions<K> {
   /** Default `linearProbe`. */
-  readonly probe?: Probe;
+  readonly probe?: Probe | undefined;
   /** A key's slot in `[0, capacity)` at each attempt, in place of `hash`, `reduce` and `probe`. */
-  readonly slotOf?: (key: K, attempt: number, capacity: number) => number;
+  readonly slotOf?: ((key: K, attempt: number, capacity: number) => number) | undefined;
 }
 
 /** The options of `Int32HashSet`. */
 export interface Int32HashSetOptions {
+  /** A `loadTrigger`, as `setLoadLimits` makes. By default the load stays from 0.125 to 0.5. */
+  readonly trigger?: Trigger | undefined;
   /** Entries to make room for. The table does not shrink below that room. Default 0. */
-  readonly expectedSize?: number;
+  readonly expectedSize?: number | undefined;
 }
 
 /** The options of `Int32HashMap`. */
 export interface Int32HashMapOptions<V> extends Int32HashSetOptions {
   /** `Int32Array` or `Float64Array`, to store numbers unboxed. By default values are anything. */
-  readonly values?: (Int32ArrayConstructor | Float64ArrayConstructor) &
-    (new (length: number) => ArrayLike<V>);
+  readonly values?:
+    | ((Int32ArrayConstructor | Float64ArrayConstructor) & (new (length: number) => ArrayLike<V>))
+    | undefined;
+}
+
+/** The options of any table, with their defaults filled in. */
+export interface Policies<K> extends HashOptions<K>, ProbingHashOptions<K> {
+  readonly values?: Int32HashMapOptions<number>['values'];
+  readonly expectedSize: number;
+}
+
+/** What a structure brings to the setup of its tables. */
+export interface Structure {
+  /** The trigger of a table whose options name none. */
+  readonly trigger: Trigger;
+  /** With open addressing, refuses a trigger that would let the slots fill up. */
+  readonly checkOpenTrigger?: (trigger: Trigger) => void;
 }
 
 /** How evenly a table's entries lie. All three are 0 when it is empty. */

@@ -1,5 +1,5 @@
 import { builtIn } from '@pbds/core-policies/authoring';
-import { checkCount, refuseNumber } from '../table/checks.js';
+import { checkCount, refuseNumber } from '../shared/checks.js';
 import type { Sizes } from './contracts.js';
 
 /** The capacities `start`, `start · factor`, `start · factor²`…, each rounded up. */

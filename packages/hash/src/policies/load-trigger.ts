@@ -1,5 +1,5 @@
 import { builtIn, checkOptions } from '@pbds/core-policies/authoring';
-import { refuseNumber } from '../table/checks.js';
+import { refuseNumber } from '../shared/checks.js';
 import type { Trigger, TriggerState } from './contracts.js';
 
 /** A trigger that keeps the load between two limits. */
@@ -12,7 +12,10 @@ export interface LoadTrigger extends Trigger {
  * Grows a table whose load (entries per slot) passes `max`, and shrinks one whose load falls below
  * `min`. `max` defaults to 0.75, and `min` to a quarter of `max`. With `min: 0` it never shrinks.
  */
-export function loadTrigger(limits?: { min?: number; max?: number }): LoadTrigger {
+export function loadTrigger(limits?: {
+  min?: number | undefined;
+  max?: number | undefined;
+}): LoadTrigger {
   const { max = 0.75, min = Number(max) / 4 } = checkOptions(limits, ['min', 'max']);
   if (!(Number.isFinite(max) && max > 0)) refuseNumber('The max load', 'above 0', max);
   if (!(Number.isFinite(min) && min >= 0 && min < max)) {

@@ -1,6 +1,6 @@
 import { builtIn } from '@pbds/core-policies/authoring';
-import { checkCount, refuseNumber } from '../table/checks.js';
-import { MAX_SLOTS } from '../table/storage.js';
+import { checkCount, refuseNumber } from '../shared/checks.js';
+import { MAX_SLOTS } from '../shared/storage.js';
 import type { Sizes } from './contracts.js';
 
 function isPrime(candidate: number): boolean {

@@ -1,18 +1,18 @@
-import { NO_CODE } from '../hashing/codes.js';
-import { identityOf } from '../hashing/identity.js';
-import { absorb, mix, randomSeed } from '../hashing/mix.js';
-import {
-  hasIdentity,
-  numberHash,
-  primitiveHash,
-  sameValueZero,
-  stringHash,
-} from '../hashing/primitives.js';
+import { timeOf } from '@pbds/core-policies/authoring';
+import { codeHash, codeOf, coders } from '../shared/codes.js';
+import { identityOf } from '../shared/identity.js';
+import { absorb, mix, randomSeed } from '../shared/mix.js';
+import { hasIdentity, primitiveHash, sameValueZero, stringHash } from '../shared/primitives.js';
 
 /** Far below any engine's stack, and far above any key's nesting. A cycle runs into it too. */
 const MAX_DEPTH = 500;
 
-const seed = randomSeed();
+/** Each kind of value has a seed of its own, so that `null` and `'null'`, or `{}` and 0, differ. */
+const [seed, ARRAY, RECORD, NAME, DATE, IDENTITY, OTHER] = Array.from({ length: 7 }, randomSeed);
+
+/** Field names that were hashed lately, and their hashes. Most keys of a program share a few. */
+const names = Array.from({ length: 256 }, () => '');
+const nameHashes = new Int32Array(names.length).fill(stringHash('', NAME));
 
 type Fields = Record<string, unknown>;
 
@@ -34,21 +34,26 @@ function isPlain(value: object): value is Fields {
   );
 }
 
+/** In this form and inside `for…in`, V8 answers without a lookup. */
+function isOwn(fields: Fields, name: string): boolean {
+  return Object.prototype.hasOwnProperty.call(fields, name);
+}
+
 function isTypedArray(value: object): value is Uint8Array {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
 
 function symbolHash(symbol: symbol): number {
   try {
-    if (Symbol.keyFor(symbol) === undefined) return identityOf(symbol as never);
+    if (Symbol.keyFor(symbol) === undefined) return mix(identityOf(symbol as never) ^ IDENTITY);
   } catch {
     // Before ES2023 a WeakMap takes no symbols, and the description is all that there is to hash.
   }
-  return stringHash(symbol.toString(), seed);
+  return stringHash(symbol.toString(), IDENTITY);
 }
 
 function digestNumber(value: number): number {
-  return (value | 0) === value ? value | 0 : numberHash(value, seed);
+  return (value | 0) === value ? value | 0 : primitiveHash(value, seed);
 }
 
 /** 32 bits that stand for `value`. They are not yet well mixed. */
@@ -60,7 +65,7 @@ function digest(value: unknown, depth: number): number {
 
 /** Arrays are read with `at`. An index that has met integers and doubles makes V8 convert them. */
 function digestArray(items: readonly unknown[], depth: number): number {
-  let state = absorb(seed, items.length);
+  let state = absorb(ARRAY, items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items.at(index);
     state = mix(state ^ (typeof item === 'number' ? digestNumber(item) : digest(item, depth)));
@@ -69,23 +74,34 @@ function digestArray(items: readonly unknown[], depth: number): number {
 }
 
 function digestOther(value: unknown, depth: number): number {
-  if (!hasIdentity(value)) return primitiveHash(value, seed);
+  if (!hasIdentity(value)) return primitiveHash(value, OTHER);
   if (typeof value === 'symbol') return symbolHash(value);
   if (isPlain(value)) return digestFields(value, deeper(depth));
-  if (value instanceof Date) return numberHash(value.getTime(), seed);
-  if (!isTypedArray(value)) return identityOf(value);
-  let state = absorb(seed, value.length);
-  for (let index = 0; index < value.length; index++) {
-    state = mix(state ^ digest(value[index], depth));
+  if (isTypedArray(value)) {
+    let state = absorb(stringHash(value[Symbol.toStringTag], ARRAY), value.length);
+    for (const item of value) state = mix(state ^ digest(item, depth));
+    return state;
   }
-  return state;
+  const time = timeOf(value);
+  return time === undefined ? mix(identityOf(value) ^ IDENTITY) : primitiveHash(time, DATE);
 }
 
+function nameHash(name: string, index: number): number {
+  const at = (name.charCodeAt(0) + 37 * index) & 255;
+  if (names[at] !== name) {
+    names[at] = name;
+    nameHashes[at] = stringHash(name, NAME);
+  }
+  return nameHashes[at];
+}
+
+/** A sum of the fields, which is the same in any order. */
 function digestFields(fields: Fields, depth: number): number {
-  // A sum is the same in any order.
-  let sum = 0;
-  for (const name of Object.keys(fields)) {
-    sum = (sum + mix(stringHash(name, seed) ^ digest(fields[name], depth))) | 0;
+  let sum = RECORD;
+  let index = 0;
+  for (const name in fields) {
+    if (!isOwn(fields, name)) continue;
+    sum = (sum + mix(digest(fields[name], depth) ^ nameHash(name, index++))) | 0;
   }
   return sum;
 }
@@ -110,9 +126,8 @@ function sameItems(a: readonly unknown[], b: readonly unknown[], depth: number):
 
 function sameObjects(a: object, b: object, depth: number): boolean {
   if (isPlain(a)) return isPlain(b) && sameFields(a, b, deeper(depth));
-  if (a instanceof Date) return b instanceof Date && sameValueZero(a.getTime(), b.getTime());
+  if (!isTypedArray(a)) return timeOf(a) !== undefined && sameValueZero(timeOf(a), timeOf(b));
   return (
-    isTypedArray(a) &&
     isTypedArray(b) &&
     a[Symbol.toStringTag] === b[Symbol.toStringTag] &&
     a.length === b.length &&
@@ -121,37 +136,15 @@ function sameObjects(a: object, b: object, depth: number): boolean {
 }
 
 function sameFields(a: Fields, b: Fields, depth: number): boolean {
-  const names = Object.keys(a);
   const otherNames = Object.keys(b);
-  if (names.length !== otherNames.length) return false;
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index];
+  let count = 0;
+  for (const name in a) {
+    if (!isOwn(a, name)) continue;
     // Keys of one table mostly list their fields in one order, which spares the lookup.
-    const shared = name === otherNames[index] || {}.propertyIsEnumerable.call(b, name);
+    const shared = name === otherNames[count++] || {}.propertyIsEnumerable.call(b, name);
     if (!shared || !same(a[name], b[name], depth)) return false;
   }
-  return true;
-}
-
-/** Whether `value` is an integer that takes at most `bits` bits with its sign. */
-function fits(value: unknown, bits: number): value is number {
-  return typeof value === 'number' && (value << (32 - bits)) >> (32 - bits) === value;
-}
-
-/** Pairs and triples of integers, the commonest composite keys, have codes if they are small. */
-function codeOf(key: unknown): number {
-  if (!Array.isArray(key) || key.length < 2 || key.length > 3) return NO_CODE;
-  const x = key.at(0);
-  const y = key.at(1);
-  if (key.length === 3) return codeOfTriple(x, y, key.at(2));
-  if (fits(x, 15) && fits(y, 15)) return ((x & 0x7fff) << 15) | (y & 0x7fff);
-  return fits(x, 26) && fits(y, 26) ? 6 * 2 ** 50 + x * 2 ** 26 + y : NO_CODE;
-}
-
-/** About 1.5 to 3.5 times 2⁵⁰. The long codes of pairs are about 4 to 8 times, and so differ. */
-function codeOfTriple(x: unknown, y: unknown, z: unknown): number {
-  if (!fits(x, 17) || !fits(y, 17) || !fits(z, 17)) return NO_CODE;
-  return 2.5 * 2 ** 50 + x * 2 ** 34 + y * 2 ** 17 + z;
+  return count === otherNames.length;
 }
 
 // Here and in `equals`, arrays come first and so skip a recursive call, which V8 does not inline.
@@ -163,6 +156,8 @@ function equals(a: unknown, b: unknown): boolean {
   return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b, 1) : same(a, b, 0);
 }
 
+coders.set(hash, { equals, codeOf, codeHash });
+
 /**
  * A `hash` and `equals` that go by contents: arrays, plain objects (own enumerable string
  * properties, in any order), dates and typed arrays, nested up to 500 deep. Everything else
@@ -173,6 +168,7 @@ function equals(a: unknown, b: unknown): boolean {
  * cells.get([1, 2]); // 'a'
  */
 export const structural: {
-  readonly hash: (key: unknown) => number;
-  readonly equals: (a: unknown, b: unknown) => boolean;
-} = Object.freeze({ hash: Object.assign(hash, { coding: { equals, codeOf } }), equals });
+  // The second signatures cannot be called. They keep a key type from being inferred as `unknown`.
+  readonly hash: { (key: unknown): number; (this: never): number };
+  readonly equals: { (a: unknown, b: unknown): boolean; (this: never): boolean };
+} = Object.freeze({ hash, equals }) as never;

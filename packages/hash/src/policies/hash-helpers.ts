@@ -1,6 +1,6 @@
 import { describe } from '@pbds/core-policies/authoring';
-import { mix, randomSeed } from './mix.js';
-import { numberHash, stringHash } from './primitives.js';
+import { mix, randomSeed } from '../shared/mix.js';
+import { numberHash, stringHash } from '../shared/primitives.js';
 
 /** Drawn once, so that a hash holds for the life of a program and no longer. */
 const seed = randomSeed();

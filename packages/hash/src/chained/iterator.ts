@@ -1,6 +1,9 @@
 import { AbstractIterator, project, type Projection } from '@pbds/core-policies/authoring';
-import type { ChainedTable } from './chained-table.js';
+import type { ChainedEngine } from './engine.js';
 import type { Numbering } from './numbering.js';
+
+/** The key at the position of a removed entry. */
+export const HOLE: unknown = Symbol();
 
 /** Goes through a chained table in insertion order, and sees every change, as a `Map`'s does. */
 export class ChainedIterator<K, V> extends AbstractIterator<unknown> {
@@ -10,37 +13,37 @@ export class ChainedIterator<K, V> extends AbstractIterator<unknown> {
 
   constructor(
     /** Dropped at the end, which is final. */
-    private table: ChainedTable<K, V> | null,
+    private engine: ChainedEngine<K, V> | null,
     private readonly projection: Projection,
   ) {
     super();
-    this.position = table!.first;
-    this.numbering = table!.numbering;
+    this.position = engine!.first;
+    this.numbering = engine!.numbering;
   }
 
   advance(): number {
-    const { table } = this;
-    if (table === null) return -1;
+    const { engine } = this;
+    if (engine === null) return -1;
     let { position } = this;
-    if (this.numbering !== table.numbering) {
-      position = table.numbering.positionOf(this.numbering.serialAt(position)) | 0;
-      this.numbering = table.numbering;
+    if (this.numbering !== engine.numbering) {
+      position = engine.numbering.positionOf(this.numbering.serialAt(position)) | 0;
+      this.numbering = engine.numbering;
     }
-    for (; position < table.used; position++) {
+    for (; position < engine.used; position++) {
       this.position = position + 1;
-      if (table.size === table.used || table.isLive(position)) return position;
+      if (engine.size === engine.used || engine.keyAt(position) !== HOLE) return position;
     }
-    this.table = null;
+    this.engine = null;
     return -1;
   }
 
   next(): IteratorResult<unknown, undefined> {
     const position = this.advance();
-    const { table } = this;
-    const done = table === null;
+    const { engine } = this;
+    const done = engine === null;
     const value = done
       ? undefined
-      : project(this.projection, table.keyAt(position), table.valueAt(position));
+      : project(this.projection, engine.keyAt(position), engine.valueAt(position));
     // With one place that makes results, V8 need not allocate them.
     return { value, done } as IteratorResult<unknown, undefined>;
   }

@@ -5,6 +5,11 @@ const words = new Int32Array(2);
 const double = new Float64Array(words.buffer);
 const bigWord = new BigInt64Array(words.buffer);
 
+/** Whether `value` is a 32-bit integer, or `-0`. */
+export function isInt32(value: unknown): value is number {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
 export function numberHash(value: number, seed: number): number {
   if ((value | 0) === value) return mix(value ^ seed);
   // NaN has many bit patterns.
@@ -56,9 +61,4 @@ export function primitiveHash(value: unknown, seed: number): number {
 /** Equality as in `Map`: `===`, except that `NaN` equals itself. */
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
-}
-
-/** The key as `Map` stores it: `0` for `-0`. */
-export function withoutNegativeZero<K>(key: K): K {
-  return typeof key === 'number' && key === 0 ? (0 as K) : key;
 }

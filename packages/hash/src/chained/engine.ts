@@ -1,0 +1,255 @@
+/*
+ * A hash table with collision chains, which keeps its entries in the order of their insertion.
+ *
+ * Entries are appended. A removal leaves a hole, which the next rebuild closes. The rest is numbers
+ * in one typed array, which the collector need not trace:
+ *
+ *     links: [ a head for each bucket | a successor for each position | its hash, if stored ]
+ *
+ * A typed array is slow to make and takes some 200 bytes. So a table starts in a small form, which
+ * has no links: the hashes follow the entries in `keys`, and a search scans them. Positions mean the
+ * same in both forms, so handles and iterators never notice the change.
+ */
+import type { Projection } from '@pbds/core-policies/authoring';
+import { loadTrigger } from '../policies/load-trigger.js';
+import { optionsReader } from '../policies/options.js';
+import { checkSlot } from '../shared/checks.js';
+import type { Walker } from '../shared/engine.js';
+import { GeneralEngine } from '../shared/general-engine.js';
+import { mix } from '../shared/mix.js';
+import { isInt32, sameValueZero } from '../shared/primitives.js';
+import { BY_POLICY, LIKE_MAP, type Setup } from '../shared/setup.js';
+import { copyEntry, createNumbers, MAX_CELLS } from '../shared/storage.js';
+import { ChainedIterator, HOLE } from './iterator.js';
+import { findLink, hasMore, linkTo, maskFor, mayHave, positionIn } from './links.js';
+import { FIRST_NUMBERING } from './numbering.js';
+
+/** The most positions of the small form. Scanning them costs about as much as one hash. */
+const SMALL_ROOM = 8;
+
+export const readChainedOptions = optionsReader({
+  // A bucket costs only four bytes, and half of them empty makes most searches one step long.
+  trigger: loadTrigger({ max: 0.5 }),
+  ranged: 'bucketOf',
+  replaced: ['hash', 'reduce'],
+});
+
+export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
+  numbering = FIRST_NUMBERING;
+  /** The positions taken, holes included. */
+  used = 0;
+  /** Every earlier position is a hole. It lets a queue or a cache find its oldest entry in O(1). */
+  first = 0;
+  /** The positions that there is storage for. */
+  private room = 0;
+  /** Absent in the small form. */
+  private links: Int32Array | undefined = undefined;
+  protected search = this.scan;
+
+  constructor(setup: Setup<K>, isMap: boolean, capacity = setup.floor) {
+    super(setup, isMap);
+    this.rebuild(capacity);
+  }
+
+  /** Integers have a loop of their own, short enough to inline, that compares only numbers. */
+  locate(key: K): number {
+    const { links, capacity } = this;
+    if (!isInt32(key) || this.setup.way !== LIKE_MAP || links === undefined) {
+      return this.search.call(this, key);
+    }
+    const hash = mix(key ^ this.seed) >>> 1;
+    const mask = maskFor(this.room);
+    for (let link = links[hash & (capacity - 1)]; link !== 0;) {
+      const position = positionIn(link, mask);
+      if (mayHave(link, hash, mask) && this.keyAt(position) === key) return position;
+      link = hasMore(link) ? links[capacity + position] : 0;
+    }
+    return ~hash;
+  }
+
+  private searchChain(key: K): number {
+    const code = this.codeOf(key);
+    const hash = this.hashOf(key, code);
+    const { capacity } = this;
+    const links = this.links!;
+    const mask = maskFor(this.room);
+    // Mostly the bucket and the link have every bit of the hash between them.
+    const linkTellsAll = mask < capacity && this.setup.way !== BY_POLICY;
+    for (let link = links[this.bucketFor(key, hash, capacity)]; link !== 0;) {
+      const position = positionIn(link, mask);
+      if (mayHave(link, hash, mask)) {
+        const hasHash = linkTellsAll || !this.storeHash || this.hashAt(position) === hash;
+        if (hasHash && this.holdsAt(position, key, code)) return position;
+      }
+      link = hasMore(link) ? links[capacity + position] : 0;
+    }
+    return ~hash;
+  }
+
+  /** Searches the small form. Keys that compare as in `Map` are hashed only when they are added. */
+  private scan(key: K): number {
+    const { keys, used } = this;
+    if (this.setup.way === LIKE_MAP) {
+      for (let position = 0; position < used; position++) {
+        if (sameValueZero(this.keyAt(position), key)) return position;
+      }
+      return -1;
+    }
+    const code = this.codeOf(key);
+    const hash = this.hashOf(key, code);
+    for (let position = 0, hashesAt = this.room << this.spacing; position < used; position++) {
+      if (keys[hashesAt + position] !== hash) continue;
+      if (this.isLive(position) && this.holdsAt(position, key, code)) return position;
+    }
+    return ~hash;
+  }
+
+  append(miss: number, key: K, value: V): void {
+    const wasHashed = this.links !== undefined || this.setup.way !== LIKE_MAP;
+    const hash = wasHashed ? ~miss : this.hashOf(key);
+    if (this.size >= this.growAt || this.used === this.room) this.makeRoom(key, hash);
+    const { links, capacity, room, used } = this;
+    if (links === undefined) this.keys[(room << this.spacing) + used] = hash as K;
+    else {
+      const bucket = this.bucketFor(key, hash, capacity);
+      this.admit(key, hash, used);
+      if (this.storeHash) links[capacity + room + used] = hash;
+      const head = (links[capacity + used] = links[bucket]);
+      links[bucket] = linkTo(used, hash, maskFor(room), head);
+    }
+    this.store(used, this.canonical(key), value);
+    this.used++;
+    this.size++;
+  }
+
+  private makeRoom(key: K, hash: number): void {
+    if (this.size >= this.growAt) {
+      this.prepareInsert(this.lengthAt(this.bucketFor(key, hash, this.capacity)));
+    }
+    if (this.used === this.room) this.rebuild(this.capacity);
+  }
+
+  protected removeAt(position: number): void {
+    if (this.links !== undefined) this.unlink(position, this.links);
+    this.release(position, HOLE);
+    if (position !== this.first) return;
+    do this.first++;
+    while (this.first < this.used && !this.isLive(this.first));
+  }
+
+  private unlink(position: number, links: Int32Array): void {
+    const { capacity } = this;
+    const mask = maskFor(this.room);
+    let previous = this.bucketFor(this.keyAt(position), this.hashAt(position), capacity);
+    for (let link = links[previous]; positionIn(link, mask) !== position; link = links[previous]) {
+      previous = link === 0 ? findLink(links, position, mask) : capacity + positionIn(link, mask);
+    }
+    links[previous] = links[capacity + position];
+    links[capacity + position] = 0;
+  }
+
+  private isLive(position: number): boolean {
+    return this.keyAt(position) !== HOLE;
+  }
+
+  private get storeHash(): boolean {
+    return this.setup.way !== BY_POLICY || this.setup.policies.storeHash!;
+  }
+
+  private hashAt(position: number): number {
+    const { links, capacity, room } = this;
+    if (links === undefined) return this.keys[(room << this.spacing) + position] as number;
+    if (this.storeHash) return links[capacity + room + position];
+    return this.hashOf(this.keyAt(position));
+  }
+
+  private bucketFor(key: K, hash: number, capacity: number): number {
+    if (this.setup.way !== BY_POLICY) return hash & (capacity - 1);
+    const { bucketOf, reduce } = this.setup.policies;
+    if (bucketOf) return checkSlot(bucketOf(this.canonical(key), capacity), capacity, 'bucketOf');
+    return reduce ? checkSlot(reduce(hash, capacity), capacity, 'reduce') : hash % capacity;
+  }
+
+  /** The small form gives the length that the chain would have. */
+  protected lengthAt(bucket: number): number {
+    const { links, capacity } = this;
+    const mask = maskFor(this.room);
+    let length = 0;
+    if (links === undefined) {
+      for (let position = 0; position < this.used; position++) {
+        if (this.isLive(position) && this.hashAt(position) % capacity === bucket) length++;
+      }
+    } else {
+      for (let at = bucket; links[at] !== 0; at = capacity + positionIn(links[at], mask)) length++;
+    }
+    return length;
+  }
+
+  stampAt(position: number): number {
+    return this.numbering.serialAt(position);
+  }
+
+  /** If the entry has moved, one binary search finds it again. */
+  follow(position: number, serial: number): number {
+    if (this.stampAt(position) !== serial) position = this.numbering.positionOf(serial);
+    return this.stampAt(position) === serial && this.isLive(position) ? position : -1;
+  }
+
+  walk<T>(projection: Projection): Walker<T> {
+    return new ChainedIterator(this, projection) as never;
+  }
+
+  protected rebuild(capacity: number, size = this.size): void {
+    const { way, floor, policies } = this.setup;
+    // Free positions pay for the next rebuild, so they are in proportion to entries and buckets.
+    const wanted = Math.min(Math.max(2 * size, capacity >> 1), MAX_CELLS);
+    const room = Math.max(wanted, size + 1, capacity < floor ? 0 : policies.expectedSize);
+    const wasSmall = size === 0 || this.links === undefined;
+    const isSmall = wasSmall && room <= SMALL_ROOM && way !== BY_POLICY;
+    const entries = this.createEntries(room, size, isSmall ? room : 0);
+    const hashesAt = isSmall ? room << entries.spacing : capacity + room;
+    const { storeHash } = this;
+    const links = isSmall ? undefined : createNumbers(Int32Array, hashesAt + +storeHash * room);
+    const hasHoles = size < this.used;
+    const serials = hasHoles && !isSmall ? createNumbers(Float64Array, size) : [];
+
+    for (let from = this.first, to = 0; to < size; from++) {
+      if (hasHoles) {
+        if (!this.isLive(from)) continue;
+        serials[to] = this.stampAt(from);
+      }
+      if (links === undefined) entries.keys[hashesAt + to] = this.hashAt(from) as K;
+      else if (storeHash) links[hashesAt + to] = this.hashAt(from);
+      if (wasSmall && !isSmall) this.keepIdentity(this.keyAt(from), this.hashAt(from));
+      copyEntry(this, from, entries, to++);
+    }
+    // Each step misses the cache, and in a short loop of their own the misses overlap.
+    for (let at = 0, mask = maskFor(room); links !== undefined && at < size; at++) {
+      const key = entries.keys[at << entries.spacing];
+      const hash = storeHash ? links[hashesAt + at] : this.hashOf(key);
+      const bucket = this.bucketFor(key, hash, capacity);
+      links[bucket] = linkTo(at, hash, mask, (links[capacity + at] = links[bucket]));
+    }
+
+    if (hasHoles) this.numbering = this.numbering.closeUp(this.used, serials);
+    this.adoptEntries(entries);
+    this.links = links;
+    this.search = isSmall ? this.scan : this.searchChain;
+    this.room = room;
+    this.used = size;
+    this.first = 0;
+    this.adopt(capacity);
+  }
+
+  protected wipe(): void {
+    for (let position = this.first; position < this.used; position++) this.release(position, HOLE);
+    this.links?.fill(0);
+    this.numbering = this.numbering.closeUp(this.used, []);
+    this.used = this.first = 0;
+  }
+
+  protected override unshare(): void {
+    super.unshare();
+    this.links = this.links?.slice();
+  }
+}

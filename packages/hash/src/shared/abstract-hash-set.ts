@@ -1,0 +1,173 @@
+import type { ContainerIterator, Handle, SetContainer, SetLike } from '@pbds/core-policies';
+import {
+  AbstractSet,
+  checkFunction,
+  checkIterable,
+  OWN_KEYS,
+  Projection,
+} from '@pbds/core-policies/authoring';
+import { HashMembers, mixIn, SET_ENGINE } from './container.js';
+import type { Engine, Visit } from './engine.js';
+import { findIn } from './handle.js';
+
+/**
+ * A set of the structure's own class around `engine`. The set operations run on such a set, so
+ * that, as in `Set`, they call nothing of a subclass and never return one.
+ */
+function plain<K>(set: AbstractHashSet<K, object>, engine = set[SET_ENGINE]): AbstractSet<K> {
+  if (!engine) throw new TypeError('A set operation was called on something that is no hash set.');
+  let own = Object.getPrototypeOf(set);
+  while (Object.getPrototypeOf(own) !== AbstractHashSet.prototype) own = Object.getPrototypeOf(own);
+  return Reflect.construct(AbstractHashSet, [engine, null], own.constructor);
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface AbstractHashSet<K, O extends object> extends HashMembers {}
+
+/**
+ * The base of the three hash sets, whose options are `O`. Each narrows the result types of the set
+ * operations in an interface of its own name.
+ */
+export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K> {
+  static {
+    mixIn(this, HashMembers);
+  }
+
+  /** @internal */
+  declare readonly [SET_ENGINE]: Engine<K, K>;
+
+  /** @internal */
+  constructor(engine: Engine<K, K>, keys: Iterable<K> | null) {
+    super();
+    this[SET_ENGINE] = engine;
+    if (keys === null) return;
+    // As in `Set`, `add` is read once, and a subclass's sees every key.
+    const { add } = this;
+    checkFunction(add, 'add');
+    for (const key of checkIterable(keys)) add.call(this, key);
+  }
+
+  /** The number of keys. O(1). */
+  get size(): number {
+    return this[SET_ENGINE].size;
+  }
+
+  /** The options in force, frozen. A constructor takes them as they are. */
+  get policies(): O {
+    return this[SET_ENGINE].setup.policies as O;
+  }
+
+  protected get comparesLikeMap(): boolean {
+    return !this[SET_ENGINE].setup.equals;
+  }
+
+  /** Whether `key` is present. O(1) expected. */
+  has(key: K): boolean {
+    return this[SET_ENGINE].locate(key) >= 0;
+  }
+
+  /** Adds `key` unless it is present. O(1) expected, amortised. */
+  add(key: K): this {
+    const position = this[SET_ENGINE].beginWrite().locate(key);
+    if (position < 0) this[SET_ENGINE].append(position, key, key);
+    return this;
+  }
+
+  /** Adds `key` unless it is present, and tells whether it did. O(1) expected, amortised. */
+  insert(key: K): boolean {
+    return this[SET_ENGINE].insert(key, key);
+  }
+
+  /** The handle of `key`. `traits.invalidation` says how long it lasts. O(1) expected. */
+  find(key: K): Handle<K> | undefined {
+    return findIn(this[SET_ENGINE], key);
+  }
+
+  /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
+  delete(key: K): boolean {
+    return this[SET_ENGINE].remove(key);
+  }
+
+  /** Removes the keys that pass, and counts them. `test` must not change the set. O(n). */
+  deleteIf(test: (value: K, key: K) => unknown): number {
+    return this[SET_ENGINE].deleteIf(test);
+  }
+
+  /** Removes everything, and gives back all memory but the reserved room. O(1 + that room). */
+  clear(): void {
+    this[SET_ENGINE].clear();
+  }
+
+  /** An independent set with the same keys, order and policies. O(capacity). */
+  clone(): this {
+    return this.copyWith({ [SET_ENGINE]: this[SET_ENGINE].clone() });
+  }
+
+  /** Calls `callback` for each key, in the order of iteration. O(capacity). */
+  override forEach(callback: Visit<K, K, this>, thisArg: unknown = undefined): void {
+    this[SET_ENGINE].forEach(callback, thisArg, this);
+  }
+
+  /** The keys. A whole pass is O(capacity). */
+  override values(): ContainerIterator<K> {
+    return this[SET_ENGINE].walk(Projection.keys);
+  }
+
+  /** The same as `values()`. */
+  keys(): ContainerIterator<K> {
+    return this.values();
+  }
+
+  /** Each key paired with itself. A whole pass is O(capacity). */
+  entries(): ContainerIterator<[K, K]> {
+    return this[SET_ENGINE].walk(Projection.entries);
+  }
+
+  /** A new set of the keys in either. O(n + m) expected. */
+  override union<U>(other: SetLike<U>): SetContainer<K | U> {
+    return super.union.call(plain(this), other) as never;
+  }
+
+  /** A new set of the keys in both. O(min(n, m)) expected, or O(m) if their equalities differ. */
+  override intersection<U>(other: SetLike<U>): SetContainer<K & U> {
+    return super.intersection.call(plain(this), other) as never;
+  }
+
+  /** A new set of the keys here that `other` lacks. O(n + m) expected. */
+  override difference<U>(other: SetLike<U>): SetContainer<K> {
+    return super.difference.call(plain(this), other);
+  }
+
+  /** A new set of the keys in exactly one of the two. O(n + m) expected. */
+  override symmetricDifference<U>(other: SetLike<U>): SetContainer<K | U> {
+    return super.symmetricDifference.call(plain(this), other) as never;
+  }
+
+  /** Whether every key here is in `other`. O(n) expected, or O(m) if their equalities differ. */
+  override isSubsetOf(other: SetLike<unknown>): boolean {
+    return super.isSubsetOf.call(plain(this), other);
+  }
+
+  /** Whether every key of `other` is here. O(m) expected. */
+  override isSupersetOf(other: SetLike<unknown>): boolean {
+    return super.isSupersetOf.call(plain(this), other);
+  }
+
+  /** Whether no key is in both. O(min(n, m)) expected, or O(m) if their equalities differ. */
+  override isDisjointFrom(other: SetLike<unknown>): boolean {
+    return super.isDisjointFrom.call(plain(this), other);
+  }
+
+  protected derive(keys: Iterable<K>): this {
+    const engine = this[SET_ENGINE].blank();
+    for (const key of keys) engine.insert(key, key);
+    return plain(this, engine) as this;
+  }
+
+  /** A chained table's positions are in the order of insertion. @internal */
+  [OWN_KEYS](keys: K[]): K[] {
+    const engine = this[SET_ENGINE];
+    const positions = keys.map((key) => engine.locate(key)).filter((position) => position >= 0);
+    return positions.sort((a, b) => a - b).map((position) => engine.keyAt(position));
+  }
+}

@@ -1,0 +1,257 @@
+/*
+ * What the engines of all three structures share: the steps of a write, and when the capacity
+ * changes.
+ *
+ * Each entry has a position. `locate` gives a key's position or else a negative "miss", which
+ * `append` takes back so that nothing is hashed twice.
+ *
+ * Invariants:
+ * - `rebuild` fills new storage and only then adopts it, and a write resizes before it changes its
+ *   entry. So whatever a policy throws, the entries are as they were.
+ * - The trigger has nothing to say while `shrinkAt < size < growAt`, and is not asked. A load
+ *   trigger thus costs one comparison a write. For any other trigger that range is empty.
+ */
+import { ResizeError, type ContainerIterator } from '@pbds/core-policies';
+import { checkFunction, describe, lockedError, Projection } from '@pbds/core-policies/authoring';
+import type { HashStats, ResizeAdvice } from '../policies/contracts.js';
+import { loadTrigger } from '../policies/load-trigger.js';
+import { checkCount } from './checks.js';
+import type { Setup } from './setup.js';
+import { MAX_SLOTS } from './storage.js';
+
+/** An iterator that can also be stepped without making results. */
+export type Walker<T> = ContainerIterator<T> & {
+  /** The position of the next entry, or -1 after the last. */
+  advance(): number;
+};
+
+export type Visit<K, V, C> = (value: V, key: K, container: C) => void;
+
+/** A shrink leaves room for this many times the entries, so that it is not soon undone. */
+const HEADROOM = 1.5;
+
+export abstract class Engine<K, V> {
+  size = 0;
+  capacity = 0;
+  protected growAt = 0;
+  private shrinkAt = 0;
+  /** Set while the test of `deleteIf` runs. */
+  private locked = false;
+
+  constructor(public setup: Setup<K>) {}
+
+  abstract get isMap(): boolean;
+  abstract keyAt(position: number): K;
+  /** On a set, the key. */
+  abstract valueAt(position: number): V;
+  abstract write(position: number, value: V): void;
+  abstract locate(key: K): number;
+  /** Adds an absent key. A set gives the key as the value too. */
+  abstract append(miss: number, key: K, value: V): void;
+  /** The key as it would be stored. */
+  abstract canonical(key: K): K;
+  /** What a handle keeps beside the position, to tell later what became of its entry. */
+  abstract stampAt(position: number): number;
+  /** Where the entry with this stamp is now, or -1 if its handle no longer lasts. */
+  abstract follow(position: number, stamp: number): number;
+  abstract walk<T>(projection: Projection): Walker<T>;
+  /** The length of the chain from a slot, or of the probe to it. Zero if it is empty. */
+  protected abstract lengthAt(slot: number): number;
+  /** Removes an entry, and never resizes. */
+  protected abstract removeAt(position: number): void;
+  /** Moves `size` entries, all or none, to new storage of `capacity` slots. Then calls `adopt`. */
+  protected abstract rebuild(capacity: number, size?: number): void;
+  /** Empties the storage in place. */
+  protected abstract wipe(): void;
+  /** Replaces each mutable part with a copy. */
+  protected abstract unshare(): void;
+
+  /** The slots that `stats` looks at. */
+  get slotCount(): number {
+    return this.capacity;
+  }
+
+  /** The first step of every write. */
+  beginWrite(): this {
+    if (this.locked === true) throw lockedError();
+    // On a frozen engine this throws, before anything has changed in storage that cannot freeze.
+    this.locked = false;
+    return this;
+  }
+
+  /** Adds an entry unless its key is present, and tells whether it did. */
+  insert(key: K, value: V): boolean {
+    const position = this.beginWrite().locate(key);
+    if (position < 0) this.append(position, key, value);
+    return position < 0;
+  }
+
+  remove(key: K): boolean {
+    let position = this.beginWrite().locate(key);
+    if (position >= 0 && this.size <= this.shrinkAt) {
+      const { capacity } = this;
+      this.obey(this.setup.watcher.afterDelete(this.size - 1, capacity));
+      if (this.capacity !== capacity) position = this.locate(key);
+    }
+    if (position >= 0) this.removeAt(position);
+    return position >= 0;
+  }
+
+  forEach<C>(callback: Visit<K, V, C>, thisArg: unknown, owner: C): void {
+    checkFunction(callback, 'The callback');
+    const walker = this.walk(Projection.entries);
+    for (let position = walker.advance(); position >= 0; position = walker.advance()) {
+      // V8 inlines a plain call, and not one through `call`.
+      if (thisArg === undefined) callback(this.valueAt(position), this.keyAt(position), owner);
+      else callback.call(thisArg, this.valueAt(position), this.keyAt(position), owner);
+    }
+  }
+
+  /** An empty engine of the same kind and policies, which takes room only as it needs it. */
+  blank(): this {
+    const { setup } = this;
+    const Class = this.constructor as new (...parameters: [Setup<K>, boolean, number]) => this;
+    return new Class(setup.limits ? setup : setup.with({}), this.isMap, setup.allowed(0));
+  }
+
+  clone(): this {
+    const copy = this.blank();
+    Object.assign(copy, this, { setup: copy.setup, locked: false });
+    copy.unshare();
+    return copy;
+  }
+
+  clear(): void {
+    this.beginWrite();
+    if (this.capacity === this.setup.floor) this.wipe();
+    else this.rebuild(this.setup.floor, 0);
+    this.size = 0;
+  }
+
+  deleteIf(test: (value: V, key: K) => unknown): number {
+    checkFunction(test, 'The test');
+    this.beginWrite();
+    const doomed: number[] = [];
+    const walker = this.walk(Projection.entries);
+    this.locked = true;
+    try {
+      for (let position = walker.advance(); position >= 0; position = walker.advance()) {
+        if (test(this.valueAt(position), this.keyAt(position))) doomed.push(position);
+      }
+    } finally {
+      this.locked = false;
+    }
+    if (doomed.length === 0) return 0;
+    // Last first, since a removal may move the entries that come after it.
+    for (const position of doomed.reverse()) this.removeAt(position);
+    let target = this.capacity;
+    for (let tried = 0; target !== tried;) {
+      tried = target;
+      if (this.setup.watcher.afterDelete(this.size, target) === 'shrink')
+        target = this.below(target);
+    }
+    this.shrinkTo(target);
+    return doomed.length;
+  }
+
+  reserve(entries: number): void {
+    this.beginWrite();
+    const expectedSize = checkCount(entries, 'The entries to reserve');
+    this.changeSetup(this.setup.with({ expectedSize }, this.setup.watcher), 0);
+  }
+
+  resize(slots: number): void {
+    this.beginWrite();
+    const capacity = this.setup.allowed(checkCount(slots, 'The slots'));
+    if (capacity < this.setup.fewestSlots(this.size)) {
+      throw new ResizeError(`${slots} slots are too few for ${this.size} entries.`);
+    }
+    this.rebuild(capacity);
+  }
+
+  setLoadLimits(min: number, max: number): void {
+    this.beginWrite();
+    // `null` makes the trigger refuse a missing limit, where it would give a default.
+    const setup = this.setup.with({ trigger: loadTrigger({ min: min ?? null, max: max ?? null }) });
+    this.changeSetup(setup, setup.allowed(setup.slotsFor(this.size)));
+  }
+
+  stats(): HashStats {
+    let count = 0;
+    let total = 0;
+    let longest = 0;
+    for (let slot = 0; slot < this.slotCount; slot++) {
+      const length = this.lengthAt(slot);
+      if (length > 0) count++;
+      total += length;
+      longest = Math.max(longest, length);
+    }
+    return { load: this.size / this.capacity, mean: count && total / count, longest };
+  }
+
+  /** Records a new capacity, and the sizes at which the trigger is next asked. */
+  protected adopt(capacity: number): void {
+    const { limits, floor } = this.setup;
+    this.capacity = capacity;
+    this.growAt = limits ? Math.min(limits.max * capacity, MAX_SLOTS) | 0 : 0;
+    if (!limits) this.shrinkAt = MAX_SLOTS;
+    else this.shrinkAt = capacity > floor ? Math.ceil(limits.min * capacity) : 0;
+  }
+
+  /** Tells the trigger of the coming insert, and obeys it. */
+  protected prepareInsert(collisions: number): void {
+    this.obey(this.setup.watcher.afterInsert(this.size + 1, this.capacity, collisions));
+  }
+
+  /** Takes a new setup, and grows to its floor or to `least` slots if need be. */
+  private changeSetup(setup: Setup<K>, least: number): void {
+    const previous = this.setup;
+    const needed = Math.max(setup.floor, least);
+    this.setup = setup;
+    try {
+      if (needed > this.capacity) this.rebuild(needed);
+    } catch (error) {
+      this.setup = previous;
+      throw error;
+    }
+    this.adopt(this.capacity);
+  }
+
+  private obey(advice: ResizeAdvice): void {
+    const { capacity, setup } = this;
+    if (advice === 'grow') {
+      // By a quarter at the least, which keeps inserts O(1) however fine the steps of `sizes`.
+      const needed = setup.limits ? setup.slotsFor(this.size + 1) : 0;
+      this.rebuild(setup.allowed(Math.max(needed, capacity + 1 + (capacity >> 2))));
+    } else if (advice === 'shrink') {
+      this.shrinkTo(this.below(capacity));
+    } else if (advice) {
+      throw new TypeError(
+        `A trigger must answer 'grow', 'shrink' or nothing, not ${describe(advice)}.`,
+      );
+    }
+  }
+
+  private shrinkTo(capacity: number): void {
+    try {
+      if (capacity < this.capacity) this.rebuild(capacity);
+    } catch (error) {
+      if (!(error instanceof ResizeError)) throw error;
+      // Trying again at every delete would take quadratic time.
+      this.shrinkAt = this.size >> 1;
+    }
+  }
+
+  /** The capacity that comes of shrinking once from `capacity`: itself, if it cannot shrink. */
+  private below(capacity: number): number {
+    const { setup, size } = this;
+    const needed = setup.limits ? setup.slotsFor(size * HEADROOM) : setup.fewestSlots(size);
+    const least = Math.max(needed, setup.floor);
+    for (let slots = capacity; slots > least;) {
+      slots = Math.max(slots >> 1, least);
+      const smaller = setup.allowed(slots);
+      if (smaller < capacity) return smaller;
+    }
+    return capacity;
+  }
+}

@@ -1,0 +1,147 @@
+/*
+ * The entries, hashing and equality of the two structures that take any key. A hash here has 31
+ * bits, so that its complement is negative and can serve as a miss.
+ *
+ * JavaScript offers no hash of an object or a symbol. Each table deals one out to those that it
+ * holds, and remembers it in a `Map`. A shared `WeakMap` would crawl beyond two million keys.
+ */
+import { refuseNumber } from './checks.js';
+import { EXACT, NO_CODE } from './codes.js';
+import { Engine } from './engine.js';
+import { mix, randomSeed } from './mix.js';
+import { hasIdentity, numberHash, primitiveHash, sameValueZero } from './primitives.js';
+import { BY_POLICY, STRUCTURAL, type Setup } from './setup.js';
+import { createCells, createNumbers, MAX_FAST_LENGTH, type Entries } from './storage.js';
+
+const NO_CELLS: never[] = [];
+
+/** Counts the hashes that have been dealt out to objects and symbols. */
+let dealt = 0;
+
+export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entries<K, V> {
+  keys: K[] = NO_CELLS;
+  values: V[] = NO_CELLS;
+  spacing: number;
+  codes: Float64Array | undefined = undefined;
+  /**
+   * `locate`, for all but integers that compare as in `Map`. V8 does not inline a function that is
+   * in a field and is run by `call`. So `locate` stays small enough to be inlined itself.
+   */
+  protected abstract search: (key: K) => number;
+  protected seed = randomSeed();
+  private identities: Map<K, number> | undefined = undefined;
+
+  constructor(setup: Setup<K>, isMap: boolean) {
+    super(setup);
+    this.spacing = isMap ? 1 : 0;
+  }
+
+  get isMap(): boolean {
+    return this.spacing === 1 || this.keys !== (this.values as unknown);
+  }
+
+  keyAt(position: number): K {
+    return this.keys[position << this.spacing];
+  }
+
+  valueAt(position: number): V {
+    return this.values[(position << this.spacing) + this.spacing];
+  }
+
+  write(position: number, value: V): void {
+    this.values[(position << this.spacing) + this.spacing] = value;
+  }
+
+  /** As in `Map`, `-0` becomes `0`. But an equality of the user's may tell them apart. */
+  canonical(key: K): K {
+    return typeof key === 'number' && key === 0 && !this.setup.equals ? (0 as K) : key;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.codes = this.identities = undefined;
+    this.seed = randomSeed();
+  }
+
+  /** The key's code, if the table goes by codes and the key has one. */
+  protected codeOf(key: K): number {
+    return this.setup.way === STRUCTURAL ? this.setup.coder!.codeOf(key) : NO_CODE;
+  }
+
+  /** `structural` is called from a place of its own, which V8 keeps fast whatever else is in use. */
+  protected hashOf(key: K, code = NO_CODE): number {
+    const { way, hash, coder } = this.setup;
+    if (code !== NO_CODE) return coder!.codeHash(code, this.seed);
+    if (way === STRUCTURAL) return hash!(key);
+    if (hash !== undefined) return this.adapt(hash(this.canonical(key)));
+    if (!hasIdentity(key)) return primitiveHash(key, this.seed) >>> 1;
+    // An absent key is dealt the next hash, and keeps it if it is admitted.
+    return this.identities?.get(key) ?? mix((dealt = (dealt + 1) | 0) ^ this.seed) >>> 1;
+  }
+
+  /** Makes 31 bits of a user's hash. A reduction of their choice sees an integer unscrambled. */
+  private adapt(given: number): number {
+    if (typeof given !== 'number') refuseNumber('The result of hash', 'a number', given);
+    const { way, policies } = this.setup;
+    const asItIs = way === BY_POLICY && policies.reduce && given >>> 0 === given;
+    return (asItIs ? given : numberHash(given, this.seed)) & 0x7fffffff;
+  }
+
+  /** Whether the entry at `position`, which has the hash of `key`, is the entry of `key`. */
+  protected holdsAt(position: number, key: K, code = NO_CODE): boolean {
+    if (code !== NO_CODE && (code < EXACT || this.codes?.[position] === code)) return true;
+    const { way, equals } = this.setup;
+    const stored = this.keyAt(position);
+    if (way === STRUCTURAL) return equals!(stored, key);
+    return equals === undefined ? sameValueZero(stored, key) : equals(stored, key);
+  }
+
+  /** Notes what a search needs to know of a new key. It is an insert's last step that can throw. */
+  protected admit(key: K, hash: number, position: number): void {
+    if (this.setup.way !== STRUCTURAL) return this.keepIdentity(key, hash);
+    const code = hash >= EXACT ? NO_CODE : this.codeOf(key);
+    if (code === NO_CODE && this.codes === undefined) return;
+    (this.codes ??= createNumbers(Float64Array, this.keys.length >> this.spacing))[position] = code;
+  }
+
+  protected keepIdentity(key: K, hash: number): void {
+    if (hasIdentity(key) && !this.setup.hash) (this.identities ??= new Map()).set(key, hash);
+  }
+
+  protected store(position: number, key: K, value: V): void {
+    this.write(position, value);
+    this.keys[position << this.spacing] = key;
+  }
+
+  /** Lets go of the entry at `position`, and leaves `filler` for its key. */
+  protected release(position: number, filler?: unknown): void {
+    this.identities?.delete(this.keyAt(position));
+    this.store(position, filler as K, undefined as V);
+    this.size--;
+  }
+
+  /** New storage for `size` of the entries in `room` positions, and `spare` more cells. */
+  protected createEntries(room: number, size: number, spare = 0): Entries<K, V> {
+    const { isMap } = this;
+    const spacing = isMap && 2 * room <= MAX_FAST_LENGTH ? 1 : 0;
+    const keys = createCells<K & V>(room * (1 + spacing) + spare);
+    const values = isMap && !spacing ? createCells<V>(room) : keys;
+    const codes = size > 0 && this.codes ? createNumbers(Float64Array, room) : undefined;
+    return { keys, values, spacing, codes };
+  }
+
+  protected adoptEntries(entries: Entries<K, V>): void {
+    this.keys = entries.keys;
+    this.values = entries.values;
+    this.spacing = entries.spacing;
+    this.codes = entries.codes;
+  }
+
+  protected unshare(): void {
+    const isOneArray = this.keys === (this.values as unknown);
+    this.keys = this.keys.slice();
+    this.values = isOneArray ? (this.keys as unknown as V[]) : this.values.slice();
+    this.codes = this.codes?.slice();
+    this.identities &&= new Map(this.identities);
+  }
+}

@@ -1,0 +1,86 @@
+import { builtInName, checkFunction } from '@pbds/core-policies/authoring';
+import type { Policies, Structure, Trigger, TriggerState } from '../policies/contracts.js';
+import type { LoadTrigger } from '../policies/load-trigger.js';
+import { checkCount } from './checks.js';
+import { coders, type Coder } from './codes.js';
+import { MAX_SLOTS, tooLargeError } from './storage.js';
+
+/*
+ * The ways in which a table finds its keys. Its options decide on one, once. The first three place
+ * keys in the default way, in a power of two of slots, and store their hashes.
+ */
+/** Keys compare as in `Map`, and the table hashes them itself. */
+export const LIKE_MAP = 0;
+/** `structural` or `hashBy` compares them, and integer tuples go by their codes. */
+export const STRUCTURAL = 1;
+/** The user's `hash` and `equals` do. */
+export const OWN_HASH = 2;
+/** A policy has a say in where keys go, so each step asks the policies. */
+export const BY_POLICY = 3;
+
+/** The smallest of the default capacities. */
+const MIN_SLOTS = 8;
+/** The load that `reserve` plans for when the trigger names none. */
+const PLANNED_LOAD = 0.5;
+
+/**
+ * A table's policies, and what follows from them. It never changes, so tables with the same options
+ * share one, unless their trigger has a state for each table.
+ */
+export class Setup<K> {
+  readonly hash: Policies<K>['hash'];
+  readonly equals: Policies<K>['equals'];
+  readonly coder: Coder<K> | undefined;
+  readonly trigger: Trigger;
+  /** The trigger, if it is a load trigger. */
+  readonly limits: LoadTrigger | undefined;
+  readonly watcher: TriggerState;
+  /** The capacity that `expectedSize` takes. A table does not shrink below it. */
+  readonly floor: number;
+
+  constructor(
+    readonly structure: Structure,
+    readonly policies: Policies<K>,
+    readonly way: number,
+    watcher?: TriggerState,
+  ) {
+    const { hash, equals, trigger = structure.trigger, expectedSize } = Object.freeze(policies);
+    structure.checkOpenTrigger?.(trigger);
+    // Keys that `bucketOf` or `slotOf` places have no hash of their own.
+    this.hash = (policies.bucketOf ?? policies.slotOf) ? () => 0 : hash;
+    this.equals = equals;
+    this.coder = coders.get(hash!);
+    this.trigger = trigger;
+    this.limits = builtInName(trigger) === 'loadTrigger' ? (trigger as LoadTrigger) : undefined;
+    this.watcher = watcher ?? trigger.create();
+    checkFunction(this.watcher?.afterInsert, "The trigger's afterInsert");
+    checkFunction(this.watcher.afterDelete, "The trigger's afterDelete");
+    this.floor = this.allowed(this.slotsFor(expectedSize));
+  }
+
+  /** This setup with some policies replaced. Without a `watcher`, the trigger makes a new one. */
+  with(changes: Partial<Policies<K>>, watcher?: TriggerState): Setup<K> {
+    return new Setup(this.structure, { ...this.policies, ...changes }, this.way, watcher);
+  }
+
+  /** The slots that hold `entries` without growing. */
+  slotsFor(entries: number): number {
+    return Math.ceil(entries / (this.trigger.max ?? PLANNED_LOAD));
+  }
+
+  /** The fewest slots that can hold `entries` at all. */
+  fewestSlots(entries: number): number {
+    return this.structure.checkOpenTrigger ? entries + 1 : 1;
+  }
+
+  /** The first allowed capacity that is `slots` or more. */
+  allowed(slots: number): number {
+    if (slots > MAX_SLOTS) throw tooLargeError(slots);
+    const { sizes } = this.policies;
+    if (!sizes) return 1 << (32 - Math.clz32(Math.max(slots, MIN_SLOTS) - 1));
+    slots ||= 1;
+    const capacity = checkCount(sizes.atLeast(slots), 'The result of sizes.atLeast', slots);
+    if (capacity > MAX_SLOTS) throw tooLargeError(capacity);
+    return capacity | 0;
+  }
+}

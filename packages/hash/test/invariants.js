@@ -1,0 +1,71 @@
+/* Checks of the engines' private layouts. They call no policy but the table's own. */
+import assert from 'node:assert/strict';
+import { hasMore, maskFor, mayHave, positionIn } from '../src/chained/links.js';
+import { HOLE } from '../src/chained/iterator.js';
+import { hasIdentity } from '../src/shared/primitives.js';
+import { BY_POLICY, LIKE_MAP } from '../src/shared/setup.js';
+import { MAP_ENGINE, SET_ENGINE } from '../src/shared/container.js';
+
+export const engineOf = (container) => container[MAP_ENGINE] ?? container[SET_ENGINE];
+
+/** Positions without an entry keep nothing alive, and identities are those of present keys. */
+function checkReleased(engine, room, live) {
+  for (let position = 0; position < room; position++) {
+    if (live.has(position)) continue;
+    for (const cell of [engine.keyAt(position), engine.valueAt(position)]) {
+      if (cell !== undefined && cell !== HOLE) assert.fail(`${position} holds a removed entry`);
+    }
+  }
+  for (const key of engine.identities?.keys() ?? []) assert.ok(engine.locate(key) >= 0);
+}
+
+/** Each entry is in the chain of its bucket, once. */
+function checkLinks(engine, live) {
+  const { links, capacity } = engine;
+  const mask = maskFor(engine.room);
+  const unseen = new Set(live);
+  for (let bucket = 0; bucket < capacity; bucket++) {
+    for (let link = links[bucket]; link !== 0; link = links[capacity + positionIn(link, mask)]) {
+      const position = positionIn(link, mask);
+      const hash = engine.hashAt(position);
+      assert.ok(unseen.delete(position), 'a link leads to an entry that has no other');
+      assert.ok(hasMore(link) || links[capacity + position] === 0, 'only the last is marked last');
+      assert.ok(mayHave(link, hash, mask));
+      assert.equal(engine.bucketFor(engine.keyAt(position), hash, capacity), bucket);
+    }
+  }
+  assert.equal(unseen.size, 0);
+}
+
+function checkChained(engine, live) {
+  const isSmall = engine.links === undefined;
+  assert.ok(engine.used <= engine.room && (!isSmall || engine.room <= 8));
+  for (let position = 0; position < engine.first; position++) assert.ok(!engine.isLive(position));
+  for (const position of live) {
+    const key = engine.keyAt(position);
+    // The small form keeps the hash that an object was dealt nowhere else.
+    if (isSmall && engine.setup.way === LIKE_MAP && hasIdentity(key)) continue;
+    assert.equal(engine.hashAt(position), engine.hashOf(key, engine.codeOf(key)));
+  }
+  if (!isSmall) checkLinks(engine, live);
+  checkReleased(engine, engine.room, live);
+}
+
+function checkProbing(engine, live) {
+  assert.equal(engine.marks.filter((mark) => mark > 0).length, engine.tombstones ?? 0);
+  assert.ok(engine.setup.way === BY_POLICY || engine.size < engine.capacity);
+  checkReleased(engine, engine.capacity, live);
+}
+
+export function checkTable(container) {
+  const engine = engineOf(container);
+  const live = new Set();
+  const walker = engine.walk(0);
+  for (let position = walker.advance(); position >= 0; position = walker.advance()) {
+    assert.equal(engine.locate(engine.keyAt(position)), position);
+    live.add(position);
+  }
+  assert.equal(live.size, engine.size);
+  if (container.traits.tag === 'chained-hash') checkChained(engine, live);
+  if (container.traits.tag === 'probing-hash') checkProbing(engine, live);
+}
