@@ -1,9 +1,10 @@
 import assert, { AssertionError } from 'node:assert/strict';
 import { PUBLISHED_CLASSES } from '@pbds/conformance/published-traits';
 import { traitsOf } from '@pbds/traits';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { CLASSES, filled, keyOf, range } from './classes.js';
 import { holdToTraits } from './hold-to-traits.js';
+import { LONGEST, withScarceMemory } from './scarce-memory.js';
 
 /** Each way of getting one observable trait wrong. */
 function lies(traits) {
@@ -23,19 +24,41 @@ function lies(traits) {
   ];
 }
 
-/** Runs `work` while typed arrays are refused: the one allocation that a program sees fail. */
-function withoutMemory(work) {
-  const construct = () => {
-    throw new RangeError('Array buffer allocation failed');
-  };
-  for (const name of ['Int32Array', 'Float64Array']) {
-    vi.stubGlobal(name, new Proxy(globalThis[name], { construct }));
+const SIZE = 8 * LONGEST;
+
+function deleteWithScarceMemory(Class) {
+  const ids = range(0, SIZE);
+  const container = filled(Class, ids);
+  const last = ids.pop();
+  withScarceMemory(() => {
+    for (const id of ids) {
+      if (container.pop) container.pop();
+      else container.delete(keyOf(Class, id));
+    }
+  });
+  expect([...container]).toEqual([...filled(Class, [last])]);
+}
+
+function splitAndJoinWithScarceMemory(Class) {
+  const container = filled(Class, range(0, SIZE));
+  const cut = SIZE / 4;
+  const sizes = withScarceMemory(() => {
+    const upper = container.split(container.pop ? (id) => id >= cut : keyOf(Class, cut - 1));
+    return [container.size, upper.size, container.join(upper).size];
+  });
+  expect(sizes).toEqual([cut, SIZE - cut, SIZE]);
+}
+
+/** A subclass whose `methods` first copy the contents, as no trait that is `false` allows. */
+function copying(Class, ...methods) {
+  const { [Class.name]: Copying } = { [Class.name]: class extends Class {} };
+  for (const name of methods.filter((name) => name in Class.prototype)) {
+    Copying.prototype[name] = function (...args) {
+      Array.from(this);
+      return Class.prototype[name].apply(this, args);
+    };
   }
-  try {
-    work();
-  } finally {
-    vi.unstubAllGlobals();
-  }
+  return Copying;
 }
 
 it('finds every published class', () => {
@@ -55,35 +78,34 @@ describe.each(CLASSES)('$name', ({ Class }) => {
 
   if (!traits.deleteCanThrow) {
     it('deletes while storage cannot be allocated', () => {
-      const ids = range(0, 2000);
-      const container = filled(Class, ids);
-      withoutMemory(() => {
-        for (const id of ids.slice(0, -1)) {
-          if (traits.shape === 'queue') container.pop();
-          else container.delete(keyOf(Class, id));
-        }
-      });
-      expect([...container]).toEqual([...filled(Class, [1999])]);
+      deleteWithScarceMemory(Class);
+      expect(() => deleteWithScarceMemory(copying(Class, 'delete', 'pop'))).toThrow(RangeError);
     });
   }
 
   if (!traits.splitJoinCanThrow && 'join' in Class.prototype) {
     it('splits and joins while storage cannot be allocated', () => {
-      const container = filled(Class, range(0, 2000));
-      const at = traits.shape === 'queue' ? (id) => id > 499 : 499;
-      const sizes = [];
-      withoutMemory(() => {
-        const upper = container.split(at);
-        sizes.push(container.size, upper.size, container.join(upper).size);
-      });
-      expect(sizes).toEqual([500, 1500, 2000]);
+      splitAndJoinWithScarceMemory(Class);
+      expect(() => splitAndJoinWithScarceMemory(copying(Class, 'join'))).toThrow(RangeError);
     });
   }
 });
 
-it('notices a class that needs storage to join', () => {
-  const { Class } = CLASSES.find(({ name }) => name === 'BinaryHeap');
-  const [small, large] = [filled(Class, [0]), filled(Class, range(1, 2000))];
-  expect(() => withoutMemory(() => small.join(large))).toThrow(RangeError);
-  expect([small.size, large.size]).toEqual([1, 1999]);
+describe('a class that needs storage is noticed', () => {
+  const named = (wanted) => CLASSES.find(({ name }) => name === wanted).Class;
+
+  it('when it deletes from a plain array', () => {
+    expect(() => deleteWithScarceMemory(named('SortedArrayMap'))).toThrow(RangeError);
+  });
+
+  it.each(['SortedArraySet', 'BinaryHeap'])('when %s splits and joins', (name) => {
+    expect(() => splitAndJoinWithScarceMemory(named(name))).toThrow(RangeError);
+  });
+
+  it('and a join that fails loses nothing', () => {
+    const Class = named('BinaryHeap');
+    const [small, large] = [filled(Class, [0]), filled(Class, range(1, SIZE))];
+    expect(() => withScarceMemory(() => small.join(large))).toThrow(RangeError);
+    expect([small.size, large.size]).toEqual([1, SIZE - 1]);
+  });
 });
