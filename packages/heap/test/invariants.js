@@ -26,7 +26,7 @@ function checkArray(array, policies, entryOf) {
   demand(items.length === size + 1 && items[0] === undefined, 'The array holds a stray item.');
   demand(codes.length <= 8 * size + 128, 'The storage has not shrunk.');
   for (let slot = 1; slot <= size; slot++) {
-    demand(codes[slot] === (coder?.(array.at(slot)) ?? 0), 'A code is not that of its item.');
+    demand(codes[slot] === (coder?.(entry(slot).value) ?? 0), 'A code is not that of its item.');
     if (slot === 1) continue;
     demand(!outranks(policies, entry(slot), entry(slot >> 1)), 'A child precedes its parent.');
   }
@@ -45,7 +45,7 @@ export function checkBinary(heap) {
 
 export function checkPriorityMap(map) {
   const { array, index } = engineOf(map);
-  checkArray(array, map.policies, ({ priority }) => ({ value: priority }));
+  checkArray(array, map.policies, ({ value }) => ({ value }));
   assert.equal(index.size, array.size);
   for (let slot = 1; slot <= array.size; slot++) {
     const entry = array.at(slot);

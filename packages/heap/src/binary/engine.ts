@@ -2,13 +2,8 @@
  * A `HeapArray` of the values. A stable heap stores each value in a pair with its stamp, so that no
  * other heap pays for stamps. Operations on many values build a new array, and then adopt it.
  */
-import type { HeapHandle } from '@pbds/core-policies';
-import {
-  checkIterable,
-  coderOf,
-  foreignHandleError,
-  staleHandleError,
-} from '@pbds/core-policies/authoring';
+import type { Comparator, HeapHandle } from '@pbds/core-policies';
+import { checkIterable, foreignHandleError, staleHandleError } from '@pbds/core-policies/authoring';
 import { HeapEngine, type Test } from '../shared/engine.js';
 import { Handle } from '../shared/handle.js';
 import { HeapArray } from '../shared/heap-array.js';
@@ -24,15 +19,9 @@ interface Stamped<T> {
 type Item<T> = T | Stamped<T>;
 
 function build<T>(order: HeapOrder<T>, items: Item<T>[]): HeapArray<Item<T>> {
-  const coder = coderOf(order.compare);
-  const array = order.stable
-    ? new HeapArray(
-        items as Stamped<T>[],
-        (a, b) => 0 - +order.before(a.value, a.stamp, b.value, b.stamp),
-        coder && (({ value }) => coder(value)),
-      )
-    : new HeapArray(items as T[], order.compare, coder, order.direction);
-  return array as HeapArray<Item<T>>;
+  const compare = (a: Stamped<T>, b: Stamped<T>): number =>
+    0 - +order.before(a.value, a.stamp, b.value, b.stamp);
+  return new HeapArray(items, order, order.stable ? (compare as Comparator<Item<T>>) : undefined);
 }
 
 /** The item for a value, which it first checks. */

@@ -5,18 +5,33 @@
 import { Lock } from '../shared/lock.js';
 import { checkPriority, growthAt, PADDING, resized, SMALL_LENGTH } from '../shared/priorities.js';
 
+/** A heap of up to this many items is likely to be in the processor's cache. */
+const CACHED_SIZE = 40_000;
+
+/** Of a larger one, so are the slots of the top seven levels. */
+const CACHED_SLOTS = 5461;
+
 /** Moves an item down from a hole. Its priority waits there: as an argument it would be boxed. */
 const sink = <T>(items: T[], priorities: Float64Array, hole: number, item: T): void => {
   const size = items.length;
   const priority = priorities[hole];
+  const cached = size > CACHED_SIZE ? CACHED_SLOTS : size;
   for (let first = (hole << 2) | 1; first < size; first = (hole << 2) | 1) {
     const a = priorities[first];
     const b = priorities[(first + 1) | 0];
     const c = priorities[(first + 2) | 0];
     const d = priorities[(first + 3) | 0];
-    const pair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-    const winners = +(b < a) | (+(d < c) << 1);
-    const child = (first + (pair << 1) + ((winners >> pair) & 1)) | 0;
+    let child = first;
+    if (first < cached) {
+      const pair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+      const winners = +(b < a) | (+(d < c) << 1);
+      child = (first + (pair << 1) + ((winners >> pair) & 1)) | 0;
+    } else {
+      // Out of cache, branches win: even a wrong guess starts loading the next level.
+      if (b < a) child = first + 1;
+      if (c < priorities[child]) child = first + 2;
+      if (d < priorities[child]) child = first + 3;
+    }
     const least = priorities[child];
     if (priority <= least) break;
     priorities[hole] = least;
@@ -39,14 +54,14 @@ export class NumericEngine<T> {
   /** Makes `entries` the whole content, in linear time. */
   load(entries: (readonly [T, number])[]): void {
     this.lock.checkWritable();
-    const size = entries.length;
-    const priorities = new Float64Array(size + 8).fill(Infinity);
+    const priorities = new Float64Array(entries.length + 8).fill(Infinity);
     const items: T[] = [];
     for (const entry of entries) {
       checkPriority(entry?.[1]);
       priorities[items.push(entry[0]) - 1] = entry[1];
     }
-    for (let slot = (size - 2) >> 2; slot >= 0; slot--) sink(items, priorities, slot, items[slot]);
+    for (let slot = (items.length - 2) >> 2; slot >= 0; slot--)
+      sink(items, priorities, slot, items[slot]);
     this.items = items;
     this.priorities = priorities;
   }

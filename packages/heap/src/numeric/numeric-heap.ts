@@ -1,5 +1,5 @@
 import type { ContainerIterator } from '@pbds/core-policies';
-import { likeSource, type Inspect } from '@pbds/core-policies/authoring';
+import type { Inspect } from '@pbds/core-policies/authoring';
 import { ENGINE } from '../shared/engine-key.js';
 import { specialTraits } from '../shared/traits.js';
 import { NumericEngine } from './engine.js';
@@ -102,7 +102,8 @@ export class NumericHeap<T> implements Iterable<T> {
 
   /** An independent heap with the same items and priorities. O(n). */
   clone(): this {
-    return likeSource(this, { [ENGINE]: new NumericEngine(this[ENGINE].entries()) });
+    const copy = Object.create(Object.getPrototypeOf(this));
+    return Object.assign(copy, this, { [ENGINE]: new NumericEngine(this[ENGINE].entries()) });
   }
 
   /** The items as they are now, in no particular order. The loop may change the heap. O(n). */
@@ -121,8 +122,8 @@ export class NumericHeap<T> implements Iterable<T> {
     options?: { inspect?: Inspect },
     inspect = options?.inspect,
   ): string {
-    const { constructor, size } = this;
-    const title = `${(constructor !== NumericHeap && constructor.name) || 'NumericHeap'}(${size})`;
+    const name = (this.constructor !== NumericHeap && this.constructor.name) || 'NumericHeap';
+    const title = `${name}(${this.size})`;
     if (depth < 0 || !inspect || printing.has(this)) return `[${title}]`;
     printing.add(this);
     try {

@@ -5,7 +5,7 @@
  * The index and the comparator may both throw. A write therefore changes the index first, which it
  * can undo without comparing priorities.
  */
-import { checkFunction, checkOptions, coderOf, describe } from '@pbds/core-policies/authoring';
+import { checkFunction, checkOptions, describe } from '@pbds/core-policies/authoring';
 import type { KeyIndex, PriorityMapOptions, PriorityMapPolicies } from '../policies/options.js';
 import { HeapArray } from '../shared/heap-array.js';
 import { Lock } from '../shared/lock.js';
@@ -13,7 +13,8 @@ import { HeapOrder } from '../shared/order.js';
 
 export interface Entry<K, P> {
   readonly key: K;
-  priority: P;
+  /** The priority, under the name by which `HeapArray` reads it. */
+  value: P;
   slot: number;
 }
 
@@ -59,7 +60,8 @@ export class PriorityMapEngine<K, P> {
     this.order.admit(priority);
     const entry = this.find(key);
     // As in `Map`, a key of -0 is stored as 0.
-    if (entry === undefined) this.add({ key: key === 0 ? (0 as K) : key, priority, slot: 0 });
+    if (entry === undefined)
+      this.add({ key: key === 0 ? (0 as K) : key, value: priority, slot: 0 });
     else this.move(entry, priority);
   }
 
@@ -80,9 +82,7 @@ export class PriorityMapEngine<K, P> {
   /** Makes copies of `entries`, whose keys differ, the whole content. It is all or nothing. */
   rebuild(entries: Entry<K, P>[]): void {
     const index = this.createIndex();
-    const array = this.createArray(
-      entries.map(({ key, priority }) => ({ key, priority, slot: 0 })),
-    );
+    const array = this.createArray(entries.map(({ key, value }) => ({ key, value, slot: 0 })));
     for (let slot = 1; slot <= array.size; slot++) {
       const entry = array.at(slot);
       entry.slot = slot;
@@ -104,12 +104,12 @@ export class PriorityMapEngine<K, P> {
   }
 
   private move(entry: Entry<K, P>, priority: P): void {
-    const previous = entry.priority;
-    entry.priority = priority;
+    const previous = entry.value;
+    entry.value = priority;
     try {
       this.renumber(entry.slot, this.array.replace(entry.slot, entry));
     } catch (error) {
-      entry.priority = previous;
+      entry.value = previous;
       throw error;
     }
   }
@@ -136,11 +136,6 @@ export class PriorityMapEngine<K, P> {
 
   private createArray(entries: Entry<K, P>[]): HeapArray<Entry<K, P>> {
     const { compare } = this.order;
-    const coder = coderOf(compare);
-    return new HeapArray(
-      entries,
-      (a, b) => compare(a.priority, b.priority),
-      coder && (({ priority }) => coder(priority)),
-    );
+    return new HeapArray(entries, this.order, (a, b) => compare(a.value, b.value));
   }
 }

@@ -14,8 +14,8 @@ import { drain } from '../shared/step-iterator.js';
 import { specialTraits } from '../shared/traits.js';
 import { PriorityMapEngine, type Entry } from './engine.js';
 
-function toPair<K, P>({ key, priority }: Entry<K, P>): [K, P] {
-  return [key, priority];
+function toPair<K, P>({ key, value }: Entry<K, P>): [K, P] {
+  return [key, value];
 }
 
 /**
@@ -75,7 +75,7 @@ export class PriorityMap<K, P = number> extends AbstractContainer<[K, P], Specia
 
   /** The priority of `key`, if it is present. O(1). */
   get(key: K): P | undefined {
-    return this[ENGINE].find(key)?.priority;
+    return this[ENGINE].find(key)?.value;
   }
 
   /** Whether `key` is present. O(1). */
@@ -119,7 +119,7 @@ export class PriorityMap<K, P = number> extends AbstractContainer<[K, P], Specia
     const engine = this[ENGINE];
     engine.lock.checkWritable();
     const kept = engine.lock.hold(() =>
-      engine.entries().filter(({ key, priority }) => !test(priority, key)),
+      engine.entries().filter(({ key, value }) => !test(value, key)),
     );
     const count = engine.size - kept.length;
     if (count > 0) engine.rebuild(kept);
@@ -152,7 +152,7 @@ export class PriorityMap<K, P = number> extends AbstractContainer<[K, P], Specia
 
   /** The priorities as they are now, in the order of `keys`. O(n). */
   values(): ContainerIterator<P> {
-    const priorities = this[ENGINE].entries().map(({ priority }) => priority);
+    const priorities = this[ENGINE].entries().map(({ value }) => value);
     return priorities.values();
   }
 

@@ -23,7 +23,7 @@ export class Handle<T> implements HeapHandle<T> {
   }
 
   set value(_value: T) {
-    throw new TypeError('The value of a handle is read-only. Use heap.update(handle, value).');
+    throw new TypeError('A handle is read-only. Use update.');
   }
 
   get valid(): boolean {

@@ -14,17 +14,14 @@
  * between the slot that it worked on and the slot that it returns.
  */
 import type { Comparator } from '@pbds/core-policies';
-import { comparatorError, unorderedError, type Coder } from '@pbds/core-policies/authoring';
+import { codeOf, coderOf, comparatorError, type Coder } from '@pbds/core-policies/authoring';
+import type { HeapOrder } from './order.js';
 
 /** Arrays up to this long are too small to be worth giving back. */
 const SMALL_LENGTH = 128;
 
-// A constant of this module, which the compiler inlines without checking that it is still the same.
-const less = <T>(compare: Comparator<T>, a: T, b: T): boolean => {
-  const order = compare(a, b);
-  if (typeof order !== 'number') throw comparatorError(order);
-  return order < 0;
-};
+/** A coder, which may show that its code is `direction * codeOf(select(value))`. */
+type OpenCoder = Coder<never> & { select?: (value: never) => unknown; direction?: number };
 
 export class HeapArray<T> {
   size: number;
@@ -34,44 +31,58 @@ export class HeapArray<T> {
   private sides: Uint8Array;
   /** The removals and replacements left until `items` is copied. */
   private lease = SMALL_LENGTH;
+  private readonly coder: OpenCoder | undefined;
+  private readonly select: OpenCoder['select'];
+  /** 1 or -1 if the order is first by a key, naturally or in reverse, and otherwise 0. */
+  private readonly direction: number;
+  /** Whether the items are those keys. A number is then stored only as its code, and never boxed. */
+  private readonly holdsKeys: boolean;
+  /** Whether those keys are known to be numbers. */
+  private isNumeric = false;
   /** The slot that `findSample` found last. */
   private sample = 1;
 
   /**
    * Orders a copy of `initial` in linear time.
    *
-   * @param direction - 1 under the natural order, -1 under its reverse, and otherwise 0.
+   * @param compare - Left out if `order` applies to the items themselves. Otherwise it applies to
+   * the `value` of each, and this compares two items.
    */
   constructor(
     initial: T[],
-    private readonly compare: Comparator<T>,
-    private readonly coder: Coder<T> | undefined,
-    private readonly direction = 0,
+    private readonly order: HeapOrder<never>,
+    private readonly compare = order.compare as Comparator<T>,
   ) {
-    const size = (this.size = initial.length);
+    const coder: OpenCoder | undefined = (this.coder = coderOf(order.compare));
+    this.select = coder?.select;
+    this.direction = coder?.direction ?? order.direction;
+    this.holdsKeys = order.direction !== 0 && compare === order.compare;
+    this.size = 0;
+    const size = initial.length;
     const codes = (this.codes = new Float64Array(size + 8));
     const sides = (this.sides = new Uint8Array((size + 9) >> 1));
     const { items } = this;
     for (const item of initial) {
-      const slot = items.push(this.encode(item)) - 1;
+      const slot = items.push(this.accept(item, 0)) - 1;
       codes[slot] = codes[0];
     }
+    this.size = size;
     for (let slot = size >> 1; slot > 0; slot--) {
-      sides[slot] = this.sideFor(2 * slot, items[2 * slot], 2 * slot);
+      const left = 2 * slot;
+      sides[slot] = +(left < size && this.precedes(items[left + 1], left + 1, items[left], left));
       codes[0] = codes[slot];
       // A join, or a copy of a heap, is mostly in order already.
-      if (this.precedes(2 * slot + sides[slot], items[slot], 0)) this.sink(slot, items[slot]);
+      const child = left + sides[slot];
+      if (this.precedes(items[child], child, items[slot], 0)) this.sink(slot, items[slot]);
     }
-    for (let slot = 2; slot <= size; slot++) {
-      codes[0] = codes[slot];
-      this.checkKind(this.at(slot), slot);
-    }
+    // Only now is there a smallest item, against which to check the kinds.
+    this.isNumeric = false;
+    for (let slot = 2; slot <= size; slot++) this.accept(this.at(slot), slot);
   }
 
   at(slot: number): T {
     const item = this.items[slot];
-    const { direction } = this;
-    return direction !== 0 && item === 0 ? ((this.codes[slot] * direction) as T) : item;
+    return this.holdsKeys && item === 0 ? ((this.codes[slot] * this.direction) as T) : item;
   }
 
   /** A new array of the items, in the order of their slots. */
@@ -83,18 +94,14 @@ export class HeapArray<T> {
   add(item: T): number {
     const leaf = this.size + 1;
     if (leaf === this.codes.length) this.resize();
-    const stored = this.encode(item);
-    this.checkKind(item, leaf);
-    const slot = this.rise(leaf, stored, 1);
+    const slot = this.rise(leaf, this.accept(item, leaf), 1);
     this.size = leaf;
     return slot;
   }
 
   /** Replaces an item, and gives the slot of the new one. */
   replace(slot: number, item: T): number {
-    const stored = this.encode(item);
-    this.checkKind(item, slot);
-    const target = slot === 1 ? this.sink(1, stored) : this.move(slot, stored);
+    const target = this.move(slot, this.accept(item, slot));
     if (--this.lease < 0) this.renew();
     return target;
   }
@@ -107,7 +114,7 @@ export class HeapArray<T> {
     sides[last >> 1] = 0;
     codes[0] = codes[last];
     try {
-      if (slot < last) slot = slot === 1 ? this.sink(1, items[last]) : this.move(slot, items[last]);
+      if (slot < last) slot = this.move(slot, items[last]);
     } catch (error) {
       sides[last >> 1] = side;
       this.size = last;
@@ -118,20 +125,22 @@ export class HeapArray<T> {
     return slot;
   }
 
-  /** Puts an item's code in `codes[0]`, and gives what to store beside it. */
-  private encode(item: T): T {
-    const { coder, direction } = this;
+  /** Checks an item that is bound for `slot`, puts its code in `codes[0]`, and gives what to store. */
+  private accept(item: T, slot: number): T {
+    const { coder, select, direction, compare } = this;
     if (coder === undefined) return item;
-    const isOwnCode = direction !== 0 && typeof item === 'number';
-    const code = isOwnCode ? item * direction : coder(item);
-    if (code !== code) {
-      // The order knows best what is wrong with the item.
-      this.compare(item, item);
-      throw unorderedError(item, item);
-    }
+    const value = (
+      compare === this.order.compare ? item : (item as { value: unknown }).value
+    ) as never;
+    const key = select === undefined ? value : select(value);
+    const isNumber = direction !== 0 && typeof key === 'number';
+    const code = isNumber ? key * direction : direction ? codeOf(key) * direction : coder(value);
     this.codes[0] = code;
-    // `at` reads a number back from its code, so that the array need not box it.
-    return isOwnCode ? (0 as T) : item;
+    // An item without a code has no place in the order, which throws with the reason.
+    if (code !== code) compare(item, item);
+    if (!(isNumber && this.isNumeric)) this.checkKind(item, slot);
+    this.isNumeric = isNumber;
+    return isNumber && this.holdsKeys ? (0 as T) : item;
   }
 
   /**
@@ -139,7 +148,6 @@ export class HeapArray<T> {
    * of the others in one real comparison, which throws if their kinds differ.
    */
   private checkKind(item: T, slot: number): void {
-    if (this.coder === undefined) return;
     let other = slot === 1 ? 2 + this.sides[1] : 1;
     if (other > this.size) return;
     if (this.codes[other] === -Infinity) other = this.findSample(slot) || other;
@@ -159,47 +167,34 @@ export class HeapArray<T> {
     return 0;
   }
 
-  /** Whether the item in `slot` comes strictly before `item`, whose code is `codes[codeAt]`. */
-  private precedes(slot: number, item: T, codeAt: number): boolean {
-    const { codes } = this;
-    if (codes[slot] === codes[codeAt]) return less(this.compare, this.items[slot], item);
-    return codes[slot] < codes[codeAt];
+  /** Whether `a` comes strictly before `b`. Their codes are at `aAt` and `bAt`. */
+  private precedes(a: T, aAt: number, b: T, bAt: number): boolean {
+    const { codes, compare } = this;
+    if (codes[aAt] !== codes[bAt]) return codes[aAt] < codes[bAt];
+    const order = compare(a, b);
+    if (typeof order !== 'number') throw comparatorError(order);
+    return order < 0;
   }
 
-  /** Whether the item in `slot` comes strictly after the one that is being placed. */
-  private follows(slot: number, item: T): boolean {
-    const { codes } = this;
-    if (codes[slot] === codes[0]) return less(this.compare, item, this.items[slot]);
-    return codes[slot] > codes[0];
-  }
-
-  /** The entry of `sides` for the parent of `slot`, if `slot` held `item`. */
-  private sideFor(slot: number, item: T, codeAt: number): number {
+  /** The entry of `sides` for the parent of `slot`, if `slot` held the item that is being placed. */
+  private sideFor(slot: number, item: T): number {
     const sibling = slot ^ 1;
-    return sibling > this.size ? 0 : (slot & 1) ^ +this.precedes(sibling, item, codeAt);
+    if (sibling > this.size) return 0;
+    return (slot & 1) ^ +this.precedes(this.items[sibling], sibling, item, 0);
   }
 
-  /** Replaces an item below the top by one that may belong above or below it. */
+  /** Replaces an item by one that may belong above or below it. */
   private move(slot: number, item: T): number {
-    const { items, sides, size } = this;
-    if (this.follows(slot >> 1, item)) return this.rise(slot, item, 1);
-    // Whichever of the item and the smaller child ends in this slot then faces its sibling.
-    const child = 2 * slot + (2 * slot <= size ? sides[slot] : 0);
-    const side =
-      child <= size && this.precedes(child, item, 0)
-        ? this.sideFor(slot, items[child], child)
-        : this.sideFor(slot, item, 0);
-    const target = this.sink(slot, item);
-    sides[slot >> 1] = side;
-    return target;
+    const rises = slot > 1 && this.precedes(item, 0, this.items[slot >> 1], slot >> 1);
+    return rises ? this.rise(slot, item, 1) : this.sink(slot, item);
   }
 
   /** Fills a hole, or a slot above it up to `limit`. It compares before it moves anything. */
   private rise(hole: number, item: T, limit: number): number {
     const { items, codes, sides } = this;
     let target = hole;
-    while (target > limit && this.follows(target >> 1, item)) target >>= 1;
-    if (target > limit) sides[target >> 1] = this.sideFor(target, item, 0);
+    while (target > limit && this.precedes(item, 0, items[target >> 1], target >> 1)) target >>= 1;
+    if (target > 1) sides[target >> 1] = this.sideFor(target, item);
     this.lower(hole, target);
     items[target] = item;
     codes[target] = codes[0];
@@ -225,10 +220,12 @@ export class HeapArray<T> {
     const { compare, items, codes, sides, size } = this;
     const replaced = items[start];
     const replacedCode = codes[start];
+    const side = sides[start >> 1];
     let hole = start;
     try {
-      if (hole <= size >> 1) {
-        hole = (hole << 1) | sides[hole];
+      // The top has no sibling to compare with.
+      if (start === 1 && size > 1) {
+        hole = 2 | sides[1];
         items[start] = items[hole];
         codes[start] = codes[hole];
       }
@@ -238,7 +235,7 @@ export class HeapArray<T> {
         const code = codes[child];
         let siblingWins = +(codes[hole ^ 1] < code);
         if (codes[hole ^ 1] === code) {
-          // Not through `less`, which is left as a call once the inlining budget is spent.
+          // Not through `precedes`, which is left as a call once the inlining budget is spent.
           const order = compare(items[hole ^ 1], lifted);
           if (typeof order !== 'number') throw comparatorError(order);
           siblingWins = +(order < 0);
@@ -253,6 +250,7 @@ export class HeapArray<T> {
       this.lower(hole, start);
       items[start] = replaced;
       codes[start] = replacedCode;
+      sides[start >> 1] = side;
       throw error;
     }
   }

@@ -1,4 +1,14 @@
-import { lockedError } from '@pbds/core-policies/authoring';
+/**
+ * A `ContainerError` by its brand, which is how `instanceof` knows one from another copy of core.
+ * The class itself would add a tenth to the bundle of `NumericHeap`.
+ */
+function lockedError(): Error {
+  return Object.assign(new Error('The heap cannot be changed from a test.'), {
+    name: 'ContainerError',
+    code: 'ERR_PBDS_CONTAINER',
+    [Symbol.for('pbds.error')]: true,
+  });
+}
 
 /** Keeps a heap from changing while a user's test runs, or once the heap has been frozen. */
 export class Lock {

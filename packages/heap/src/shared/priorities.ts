@@ -18,9 +18,9 @@ export const SMALL_LENGTH = 256;
 
 /** A copy of the first `size` priorities, with room for `extra` more and a few. */
 export function resized(priorities: Float64Array, size: number, extra: number): Float64Array {
-  const copy = new Float64Array(size + extra + 8);
+  const copy = new Float64Array(size + extra + 8).fill(Infinity, size);
   copy.set(priorities.subarray(0, size));
-  return copy.fill(Infinity, size);
+  return copy;
 }
 
 /** The room to add when full: plenty while allocating is the main cost, and 45% once memory is. */
@@ -29,7 +29,6 @@ export function growthAt(size: number): number {
 }
 
 export function checkPriority(priority: unknown): void {
-  if (typeof priority === 'number' && priority === priority) return;
-  const found = priority !== priority ? priority : typeof priority;
-  throw new TypeError(`The priority, after the item, must be a number, not ${found}.`);
+  const found = priority === priority ? typeof priority : priority;
+  if (found !== 'number') throw new TypeError(`The priority must be a number, not ${found}.`);
 }

@@ -55,7 +55,7 @@ export function testIsolation({ Class, check }) {
         assert.deepEqual([...queue.drain()], [1, 2, 3, 4, 5]);
       }
     }
-    assert.throws(() => (sample.value = 2), { name: 'TypeError', message: /Use heap.update/ });
+    assert.throws(() => (sample.value = 2), { name: 'TypeError', message: /Use update/ });
   });
 
   it('takes a handle that is frozen, or behind a proxy', () => {
