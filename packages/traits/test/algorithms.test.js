@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { ContainerError } from '@pbds/core-policies';
 import { HashMap, HashSet, hashString, structural } from '@pbds/hash';
 import { BinaryHeap, PairingHeap } from '@pbds/heap';
@@ -201,6 +202,20 @@ describe('sameEntries', () => {
     expect(sameEntries(loose, new HashSet(['B', 'A'], caseless))).toBe(true);
     expect(sameEntries(loose, new ListSet(['B', 'A'], { equals: caseless.equals }))).toBe(true);
     expect(sameEntries(new HashSet([[1], [2]], structural), new BTreeSet([[2], [1]]))).toBe(true);
+  });
+
+  it('takes a native Map or Set, of any realm, on either side', () => {
+    const map = mapOf(ListMap, { a: 1, b: 2 });
+    const foreign = runInNewContext('new Map([["b", 2], ["a", 1]])');
+    for (const native of [new Map(foreign), foreign]) {
+      expect([sameEntries(map, native), sameEntries(native, map)]).toEqual([true, true]);
+      expect(sameEntries(native, mapOf(BTreeMap, { a: 1, b: 3 }))).toBe(false);
+      expect(sameEntries(native, new Set('ab'))).toBe(false);
+    }
+    expect([...map.keys()]).toEqual(['a', 'b']);
+    expect(sameEntries(new Set('ba'), new TrieSet('ab'))).toBe(true);
+    expect(sameEntries(new Set('ba'), new Set('ac'))).toBe(false);
+    expect(sameEntries(new HashSet('ab', caseless), new Set('BA'))).toBe(false);
   });
 
   it('counts the duplicates of queues', () => {

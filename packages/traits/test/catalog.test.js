@@ -1,13 +1,26 @@
-import { complexityOf, recommend } from '@pbds/traits';
+import { complexityOf, isOrdered, recommend } from '@pbds/traits';
 import { BTreeMap } from '@pbds/tree';
+import { stringAccess } from '@pbds/trie';
 import { describe, expect, it } from 'vitest';
-import { OPERATIONS } from '../src/catalog/costs.js';
-import { CLASSES, filled, idsOf, ofShape, PlainMap, range, SCRAMBLED } from './classes.js';
+import { OPERATIONS, SET_OPERATIONS } from '../src/catalog/operations.js';
+import {
+  ALL_CLASSES,
+  CLASSES,
+  filled,
+  idsOf,
+  keyOf,
+  ofShape,
+  PlainMap,
+  range,
+  SCRAMBLED,
+} from './classes.js';
 
 describe('complexityOf', () => {
-  it.each(CLASSES)('has a cost for exactly the methods of $name', ({ Class }) => {
+  it.each(ALL_CLASSES)('has a cost for exactly the methods of $name', ({ Class }) => {
     const costed = OPERATIONS.filter((operation) => complexityOf(new Class(), operation));
-    expect(costed).toEqual(OPERATIONS.filter((operation) => operation in Class.prototype));
+    // The ordered maps and sets have a private method named popAt.
+    const offers = (name) => name in Class.prototype && !(name === 'popAt' && isOrdered(Class));
+    expect(costed).toEqual(OPERATIONS.filter(offers));
     for (const operation of costed) {
       expect(complexityOf(Class.traits.tag, operation)).toEqual(complexityOf(Class, operation));
     }
@@ -16,6 +29,10 @@ describe('complexityOf', () => {
   it.each([
     ['chained-hash', 'get', 'n', 'n', '1'],
     ['b-tree', 'rank', 'log n', 'log n', 'log n'],
+    ['b-tree', 'clone', '1', '1', '1'],
+    ['b-tree', 'union', 'n + m', 'n + m', 'n + m'],
+    ['chained-hash', 'intersection', 'n m', 'n m', 'min(n, m)'],
+    ['sorted-list', 'popAt', 'log n', 'log n', 'log n'],
     ['splay-tree', 'split', 'n', 'log n', 'log n'],
     ['sorted-array', 'insert', 'n', 'n', 'n'],
     ['binomial-heap', 'push', 'log n', '1', '1'],
@@ -95,6 +112,59 @@ describe('the stated costs bound the comparisons', () => {
   });
 });
 
+describe('the stated costs of the set operations bound the calls of a policy', () => {
+  /** The value of a bound such as 'n log m', with the length and fan-out of a trie's keys as 1. */
+  function evaluate(bound, n, m) {
+    const [sum, least] = [n + m, Math.min(n, m)];
+    const log = (size) => Math.log2(size + 1);
+    return {
+      n,
+      m,
+      'n + m': sum,
+      'min(n, m)': least,
+      'n log m': n * log(m),
+      'm log n': m * log(n),
+      'min(n, m) log (n + m)': least * log(sum),
+      'n m': n * m,
+      'n (n + m)': n * sum,
+      '(n + m)²': sum ** 2,
+    }[bound.replace(/^\((.*)\) k f$| k f$/, '$1')];
+  }
+
+  let calls = 0;
+  const counted =
+    (policy) =>
+    (...operands) => (calls++, policy(...operands));
+  const equals = counted((a, b) => a === b);
+  const OPTIONS = {
+    '@pbds/hash': { hash: counted((key) => key), equals },
+    '@pbds/tree': { compare: counted((a, b) => a - b) },
+    '@pbds/trie': { access: { ...stringAccess, length: counted((key) => key.length) } },
+    '@pbds/list-update': { equals },
+  };
+
+  // An Int32HashSet calls no policy.
+  const sets = ofShape('set').filter(({ name }) => name !== 'Int32HashSet');
+  it.each(sets)('of $name', ({ Class, packageName }) => {
+    const make = (ids) => filled(Class, ids, OPTIONS[packageName]);
+    const [few, many, others] = [[500, 700], range(0, 1000), range(500, 1500)].map(make);
+    // The first lookups in a splay tree pay for its building.
+    for (const id of SCRAMBLED) many.has(keyOf(Class, id * 9));
+    for (const [a, b] of [
+      [few, many],
+      [many, few],
+      [many, others],
+    ]) {
+      for (const operation of SET_OPERATIONS) {
+        calls = 0;
+        a[operation](b);
+        const limit = 12 * evaluate(complexityOf(Class, operation).expected, a.size, b.size);
+        expect(calls, `${a.size} ${operation} ${b.size}`).toBeLessThanOrEqual(limit);
+      }
+    }
+  });
+});
+
 describe('recommend', () => {
   const namesFor = (needs) => recommend(needs).map(({ name }) => name);
 
@@ -107,7 +177,7 @@ describe('recommend', () => {
       suits: expect.any(String),
     });
     const byName = (a, b) => a.name.localeCompare(b.name);
-    expect(recommend().sort(byName)).toEqual(CLASSES.map(described).sort(byName));
+    expect(recommend().sort(byName)).toEqual(ALL_CLASSES.map(described).sort(byName));
   });
 
   it.each(
@@ -137,6 +207,19 @@ describe('recommend', () => {
       'TrieSet',
     ]);
     expect(namesFor({ keyOrder: true, insertionOrder: true })).toEqual([]);
+  });
+
+  it('names a special container only when asked for one, or for everything', () => {
+    expect(namesFor({ shape: 'special' })).toEqual(namesFor({}).slice(CLASSES.length));
+    expect(namesFor({ shape: 'special', keyOrder: true })).toEqual([
+      'SortedList',
+      'TreeMultiset',
+      'IntervalTree',
+      'RangeMap',
+    ]);
+    expect(namesFor({ shape: 'special', lastingHandles: true })).toEqual(['IntervalTree']);
+    expect(namesFor({ shape: 'special', fastJoin: true })).toEqual([]);
+    expect(recommend({ shape: 'special' })[0].suits).toMatch(/medians/);
   });
 
   it('refuses needs that it does not understand', () => {

@@ -7,11 +7,18 @@ import * as trie from '@pbds/trie';
 const PACKAGES = { hash, tree, trie, 'list-update': listUpdate, heap };
 
 /** Every exported class that declares traits, so that a new one cannot escape the tests. */
-export const CLASSES = Object.entries(PACKAGES).flatMap(([packageName, exports]) =>
+export const ALL_CLASSES = Object.entries(PACKAGES).flatMap(([packageName, exports]) =>
   Object.entries(exports)
-    .filter(([, Class]) => Class.traits && Class.traits.shape !== 'special')
+    .filter(([, Class]) => Class.traits)
     .map(([name, Class]) => ({ name, Class, packageName: `@pbds/${packageName}` })),
 );
+
+const isSpecial = ({ Class }) => Class.traits.shape === 'special';
+
+/** The maps, sets and general heaps. */
+export const CLASSES = ALL_CLASSES.filter((each) => !isSpecial(each));
+
+export const SPECIAL_CLASSES = ALL_CLASSES.filter(isSpecial);
 
 export const ofShape = (...shapes) =>
   CLASSES.filter(({ Class }) => shapes.includes(Class.traits.shape));
@@ -52,3 +59,18 @@ export class PlainMap extends Map {
     splitJoinCanThrow: false,
   };
 }
+
+/** What the constructor of a special container takes for an id. Priorities and starts have ties. */
+const SPECIAL_ITEMS = {
+  SortedList: (id) => id,
+  TreeMultiset: (id) => id,
+  IntervalTree: (id) => [id >> 2, 1000, id],
+  RangeMap: (id) => [id, id + 1, id],
+  PriorityMap: (id) => [id, id % 3],
+  NumericHeap: (id) => [id, id % 3],
+  IndexedHeap: (id) => [id, id % 3],
+};
+
+/** A container of any class, special or not, that holds these ids. */
+export const filledAny = (Class, ids) =>
+  Class.name in SPECIAL_ITEMS ? new Class(ids.map(SPECIAL_ITEMS[Class.name])) : filled(Class, ids);

@@ -49,7 +49,7 @@ describe('traitsOf', () => {
     expect([skipList, PlainMap, new PlainMap()].map(hasTraits)).toEqual([true, true, true]);
   });
 
-  const strangers = [new Map(), Set, [], 7, null, undefined];
+  const strangers = [new WeakMap(), Set, [], 7, null, undefined];
   const halfDeclared = [{ traits: 'brave' }, { traits: { tag: 'hash' } }, Object.create(null)];
   it.each([...strangers, ...halfDeclared].map((value) => [value]))('refuses %o', (stranger) => {
     expect(hasTraits(stranger)).toBe(false);

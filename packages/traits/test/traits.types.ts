@@ -1,8 +1,9 @@
 import { HashMap, HashSet, Int32HashMap, ProbingHashMap } from '@pbds/hash';
-import { BinaryHeap, PairingHeap } from '@pbds/heap';
+import { BinaryHeap, NumericHeap, PairingHeap, PriorityMap } from '@pbds/heap';
 import { ListMap } from '@pbds/list-update';
 import {
   complexityOf,
+  containerEquality,
   dispatch,
   extractIf,
   guarantees,
@@ -15,16 +16,28 @@ import {
   recommend,
   sameEntries,
   traitsOf,
+  type AnyBound,
+  type Bound,
   type Container,
   type Guarantees,
   type MapContainer,
   type OrderedMap,
   type PriorityQueue,
+  type Recommendation,
   type SetContainer,
   type TraitsOf,
   type WithTraits,
 } from '@pbds/traits';
-import { BTreeMap, BTreeSet, RedBlackTreeMap, SortedArrayMap, SplayTreeMap } from '@pbds/tree';
+import {
+  BTreeMap,
+  BTreeSet,
+  IntervalTree,
+  RangeMap,
+  RedBlackTreeMap,
+  SortedArrayMap,
+  SortedList,
+  SplayTreeMap,
+} from '@pbds/tree';
 import { TrieMap } from '@pbds/trie';
 
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? 1 : 0;
@@ -169,3 +182,51 @@ complexityOf('b-tree', 'rank')?.worst;
 complexityOf(hash, 'erase');
 // @ts-expect-error There is no such need.
 recommend({ sorted: true });
+
+// The set operations have bounds of their own.
+typeOf(complexityOf('b-tree', 'rank')!.worst).is<Bound>(1);
+typeOf(complexityOf('b-tree', 'union')!.worst).is<AnyBound>(1);
+typeOf(recommend({ keyOrder: true })).is<Recommendation[]>(1);
+typeOf(recommend({ shape: 'special' })[0]!.shape).is<'special'>(1);
+
+// The special containers go everywhere, and gain no method that they lack.
+const list = new SortedList([1]);
+const bookings = new IntervalTree<string>();
+const timers = new PriorityMap<string>();
+const events = new NumericHeap<string>();
+typeOf(traitsOf(list).tag).is<'sorted-list'>(1);
+typeOf(traitsOf(NumericHeap).shape).is<'special'>(1);
+declare const sorted: typeof list | typeof bTree;
+if (isOrdered(sorted)) typeOf(sorted).is<typeof bTree>(1);
+else typeOf(sorted).is<typeof list>(1);
+declare const queue: typeof events | typeof heap;
+if (isPriorityQueue(queue)) typeOf(queue).is<typeof heap>(1);
+if (guarantees(bookings, 'point')) bookings.insert(1, 2, 'a');
+dispatch(sorted, { 'sorted-list': (own) => own.popAt(0), tree: (tree) => tree.get('a') });
+complexityOf(events, 'replaceTop');
+insertAll(list, [2]);
+insertAll(bookings, [[1, 2, 'a']]);
+insertAll(timers, new Map([['a', 1]]));
+// @ts-expect-error The values are numbers.
+insertAll(list, ['a']);
+typeOf(extractIf(events, (item, priority) => item.length > priority)).is<typeof events>(1);
+typeOf(extractIf(bookings, (value, low) => value.length > low)).is<typeof bookings>(1);
+sameEntries(list, list, (a, b) => a.toFixed() === b.toFixed());
+sameEntries(bookings, bookings, (a, b) => a.trim() === b.trim());
+sameEntries(new RangeMap<number, string>(), events);
+sameEntries(new Map([['a', 1]]), hash, (a, b) => a.toFixed() === b.toFixed());
+sameEntries(new Set([1]), new BTreeSet([1]));
+// @ts-expect-error An array is no container.
+sameEntries([1], list);
+
+// The form of a tester in Jest and Vitest.
+interface TesterContext {
+  equals: (a: unknown, b: unknown, testers?: Tester[], strict?: boolean) => boolean;
+}
+type Tester = (
+  this: TesterContext,
+  a: unknown,
+  b: unknown,
+  testers: Tester[],
+) => boolean | undefined;
+const testers: Tester[] = [containerEquality];

@@ -1,10 +1,16 @@
 import type { AssociativeContainer, Container, PriorityQueue } from '@pbds/core-policies';
 import { checkFunction } from '@pbds/core-policies/authoring';
+import { offers, shapeOf } from '../shared/operands.js';
+import { unsupportedError, type SpecialContainer } from '../shared/special.js';
 import { insertAll } from './insert-all.js';
-import { offers, shapeOf } from './operands.js';
 
 type Associative = AssociativeContainer<unknown, unknown, unknown>;
 type Test = (value: unknown, key: unknown) => unknown;
+type EntryTest = (...entry: unknown[]) => unknown;
+
+interface Special extends SpecialContainer {
+  deleteIf(test: EntryTest): number;
+}
 
 /** Visits each entry. A `deleteIf` that deletes nothing also locks the container meanwhile. */
 function scan(container: Associative, visit: Test): void {
@@ -48,12 +54,28 @@ function extractEntries(container: Associative, test: Test, isMap: boolean): Ass
   return extracted;
 }
 
+/** Divides the entries between the container and a clone, whose `deleteIf` asks in the same order. */
+function extractSpecial(container: Special, test: EntryTest): Special {
+  if (!offers(container, 'deleteIf') || !offers(container, 'clone')) {
+    throw unsupportedError('extractIf', container);
+  }
+  const verdicts: boolean[] = [];
+  container.deleteIf((...entry) => void verdicts.push(Boolean(test(...entry))));
+  const extracted = container.clone();
+  let index = 0;
+  extracted.deleteIf(() => !verdicts[index++]);
+  index = 0;
+  container.deleteIf(() => verdicts[index++]);
+  return extracted;
+}
+
 /**
- * Moves the entries that pass to a new container of the same class and policies. `test` runs once
- * for each entry, and must not change the container. If a callback throws, no entry is lost.
+ * Moves the entries that pass to a new container of the same class and policies. `test` is as for
+ * the container's `deleteIf`: it runs once for each entry, and must not change the container. If a
+ * callback throws, no entry is lost.
  *
- * It costs a `deleteIf` and a constructor call, or on a queue a `split`. Only a queue's handles
- * follow their values.
+ * It costs a `deleteIf` and a constructor call or a `clone`, or on a queue a `split`. Only a
+ * queue's handles follow their values.
  *
  * @example
  * const overdue = extractIf(loans, (loan) => loan.due < today);
@@ -62,9 +84,17 @@ export function extractIf<C extends Container<unknown> & { deleteIf(test: never)
   container: C,
   test: Parameters<C['deleteIf']>[0],
 ): C;
-export function extractIf(container: Container<unknown>, test: unknown): Container<unknown> {
+export function extractIf<C extends SpecialContainer>(
+  container: C,
+  test: Parameters<C['deleteIf']>[0],
+): C;
+export function extractIf(
+  container: Container<unknown> | SpecialContainer,
+  test: unknown,
+): unknown {
   const shape = shapeOf(container);
   checkFunction(test, 'The test');
+  if (shape === 'special') return extractSpecial(container as Special, test as EntryTest);
   return shape === 'queue'
     ? (container as PriorityQueue<unknown>).split(test as (value: unknown) => unknown)
     : extractEntries(container as Associative, test as Test, shape === 'map');

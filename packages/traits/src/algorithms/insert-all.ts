@@ -8,10 +8,13 @@ import type {
 import { checkEntry, describe } from '@pbds/core-policies/authoring';
 import { joinsFast } from '../catalog/complexity-of.js';
 import { isOrdered, isPriorityQueue } from '../queries/guards.js';
-import { hasTraits } from '../queries/traits-of.js';
-import { areAlike, offers, shapeOf } from './operands.js';
+import { entryFor } from '../queries/tags.js';
+import { hasTraits, traitsOf } from '../queries/traits-of.js';
+import { areAlike, offers, shapeOf } from '../shared/operands.js';
+import { unsupportedError, type SpecialContainer } from '../shared/special.js';
 
 type Ordered = OrderedContainer<unknown, unknown, unknown>;
+type Intervals = { insert(low: unknown, high: unknown, value: unknown): unknown };
 
 /** Copies a source that lies wholly beyond one end of `target` in one piece, if that is cheaper. */
 function joinCopy(target: Ordered, source: Iterable<unknown>): boolean {
@@ -40,28 +43,66 @@ function pushValues(queue: PriorityQueue<unknown>, source: Iterable<unknown>): v
   }
 }
 
+function insertIntervals(tree: Intervals, source: Iterable<unknown>): void {
+  for (const interval of source) {
+    if (!Array.isArray(interval)) {
+      throw new TypeError(`Each interval must be [low, high, value], not ${describe(interval)}.`);
+    }
+    tree.insert(interval[0], interval[1], interval[2]);
+  }
+}
+
+function addKeys(set: { add(key: unknown): unknown }, source: Iterable<unknown>): void {
+  for (const key of source) set.add(key);
+}
+
+/** The others have no insert that takes what they yield and never overwrites. */
+const SPECIAL_INSERTS: Record<string, (target: never, source: Iterable<unknown>) => void> = {
+  'sorted-list': addKeys,
+  'tree-multiset': addKeys,
+  'interval-tree': insertIntervals,
+  'priority-map': insertEntries,
+};
+
+function insertSpecial(target: SpecialContainer, source: Iterable<unknown>): number {
+  const insert = entryFor(SPECIAL_INSERTS, traitsOf(target).tag);
+  if (insert === undefined) throw unsupportedError('insertAll', target);
+  const sizeBefore = target.size;
+  // A live loop over the target would meet what it has just inserted.
+  insert(target as never, source === target ? [...source] : source);
+  return target.size - sizeBefore;
+}
+
 /**
- * Inserts what `source` yields, and counts the new entries. It never overwrites; a queue takes
- * every value. If an insert throws, those before it stay.
+ * Inserts what `source` yields, and counts the new entries. It never overwrites, and a container
+ * that keeps duplicates takes every item. If an insert throws, those before it stay.
  *
  * It costs one insert an item. An ordered source of the target's class and policies, whose m keys
  * lie wholly below or above the target's, costs O(m) and one `join`.
+ *
+ * @throws TypeError if the target is a `RangeMap`, a `NumericHeap` or an `IndexedHeap`.
  */
 export function insertAll<K, V>(
   target: MapContainer<K, V>,
   source: Iterable<readonly [NoInfer<K>, NoInfer<V>]>,
 ): number;
 export function insertAll<T>(target: Container<T>, source: Iterable<NoInfer<T>>): number;
-export function insertAll(target: Container<unknown>, source: Iterable<unknown>): number {
-  const shape = shapeOf(target);
+export function insertAll<T>(target: SpecialContainer<T>, source: Iterable<NoInfer<T>>): number;
+export function insertAll(
+  container: Container<unknown> | SpecialContainer,
+  source: Iterable<unknown>,
+): number {
+  const shape = shapeOf(container);
   if (typeof source?.[Symbol.iterator] !== 'function') {
     throw new TypeError(`The source must be an iterable, not ${describe(source)}.`);
   }
+  if (shape === 'special') return insertSpecial(container as SpecialContainer, source);
+  const target = container as Container<unknown>;
   if (shape !== 'queue' && source === target) return 0;
   const sizeBefore = target.size;
   if (isOrdered(target) && joinCopy(target, source)) return target.size - sizeBefore;
   if (shape === 'queue') pushValues(target as PriorityQueue<unknown>, source);
   else if (shape === 'map') insertEntries(target as MapContainer<unknown, unknown>, source);
-  else for (const key of source) (target as SetContainer<unknown>).add(key);
+  else addKeys(target as SetContainer<unknown>, source);
   return target.size - sizeBefore;
 }

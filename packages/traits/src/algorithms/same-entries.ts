@@ -1,15 +1,35 @@
-import type { Container, MapContainer, PriorityQueue, SetContainer } from '@pbds/core-policies';
+import type {
+  Container,
+  MapContainer,
+  PriorityQueue,
+  SetContainer,
+  Shape,
+} from '@pbds/core-policies';
 import { checkFunction } from '@pbds/core-policies/authoring';
 import { isKindOf } from '../queries/is-kind-of.js';
-import { areAlike, offers, shapeOf } from './operands.js';
+import { entryFor } from '../queries/tags.js';
+import { hasTraits, traitsOf, type WithAnyTraits } from '../queries/traits-of.js';
+import { areAlike, offers, shapeOf } from '../shared/operands.js';
+import { pairOff, sameValueZero, type Equality } from '../shared/pair-off.js';
+import { unsupportedError, type SpecialContainer, type SpecialTag } from '../shared/special.js';
+import {
+  sameLists,
+  sameMultisets,
+  sameNumericHeaps,
+  sameRanges,
+  type NumericHeap,
+} from './same-special.js';
 
-type Equality = (a: unknown, b: unknown) => unknown;
 type AnyMap = MapContainer<unknown, unknown>;
 type Associative = AnyMap | SetContainer<unknown>;
 type Queue = PriorityQueue<unknown>;
+type Operand =
+  Container<unknown> | SpecialContainer | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
-function sameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
+/** A special container whose values are `V`. The test of `deleteIf` gets the value first. */
+interface HasValues<V> {
+  readonly traits: SpecialContainer['traits'];
+  deleteIf(test: (value: V) => unknown): number;
 }
 
 /**
@@ -29,7 +49,8 @@ function compareInStep(a: Associative, b: Associative, equal?: Equality): boolea
 /** Whether `whole` has each entry of `part`. */
 function contains(whole: Associative, part: Associative, equal?: Equality): boolean {
   // Lookups would reorder a list.
-  if (isKindOf(whole, 'list-update') && offers(whole, 'clone')) whole = whole.clone();
+  const isList = hasTraits(whole) && isKindOf(whole, 'list-update');
+  if (isList && offers(whole, 'clone')) whole = whole.clone();
   for (const [key, value] of part.entries()) {
     const found = equal && (whole as AnyMap).get(key);
     if (found === undefined && !whole.has(key)) return false;
@@ -57,45 +78,68 @@ function sameCounts(a: Queue, b: Queue): boolean {
   return true;
 }
 
-/** Pairs the values off. In priority order, a value's match is usually the first one tried. */
-function canPairOff(a: Queue, b: Queue, equal: Equality): boolean {
-  const unmatched = [...b.clone().drain()].reverse();
-  for (const value of a.clone().drain()) {
-    let index = unmatched.length - 1;
-    while (index >= 0 && !equal(value, unmatched[index])) index--;
-    if (index < 0) return false;
-    unmatched.splice(index, 1);
+/** In priority order, a value's partner is usually the next one, even if it looks different. */
+function sameQueues(a: Queue, b: Queue, equal?: Equality): boolean {
+  if (!equal) return sameCounts(a, b);
+  return pairOff([...a.clone().drain()], [...b.clone().drain()], equal);
+}
+
+function sameMaps(a: Associative, b: Associative, equal: Equality = sameValueZero): boolean {
+  return sameKeyed(a, b, equal);
+}
+
+function sameIndexedHeaps(a: NumericHeap, b: NumericHeap, equal?: Equality): boolean {
+  return sameMaps(new Map(a.toJSON()) as never, new Map(b.toJSON()) as never, equal);
+}
+
+/** How to compare two containers of one size, by their shape or their special tag. */
+const COMPARISONS: Record<Shape | SpecialTag, (a: never, b: never, equal?: Equality) => boolean> = {
+  map: sameMaps,
+  set: (a, b) => sameKeyed(a, b),
+  queue: sameQueues,
+  'sorted-list': sameLists,
+  'tree-multiset': sameMultisets,
+  'interval-tree': sameRanges,
+  'range-map': sameRanges,
+  'priority-map': sameMaps,
+  'numeric-heap': sameNumericHeaps,
+  'indexed-heap': sameIndexedHeaps,
+};
+
+/** Only containers of one sort can hold the same entries. A native one may be of any realm. */
+function sortOf(container: Operand): string {
+  if (!hasTraits(container)) {
+    const name = Object.prototype.toString.call(container);
+    if (name === '[object Map]' || container instanceof Map) return 'map';
+    if (name === '[object Set]' || container instanceof Set) return 'set';
   }
-  return true;
+  const shape = shapeOf(container as WithAnyTraits);
+  return shape === 'special' ? traitsOf(container as WithAnyTraits).tag : shape;
 }
 
 /**
- * Whether two containers of one shape hold the same entries, in any order. Their structures may
- * differ, and neither changes. Keys must match under the equality of both. The values of maps and
- * queues are compared by `valuesEqual`, which by default is the equality of `Map`'s keys.
+ * Whether two containers hold the same entries, in any order. Neither changes. They must be two
+ * maps, two sets or two queues, of any structures and `Map` and `Set` included, or two special
+ * containers of one kind; otherwise the answer is false.
  *
- * O(n) when both iterate in the same order, and otherwise a lookup or two an entry. Queues take
- * O(n); with `valuesEqual`, O(n log n) if they pop matching values in step, and O(n²) at worst.
+ * Keys must match under the equality of both. Values are compared by `valuesEqual`, which by default
+ * is the equality of `Map`'s keys, and in a `SortedList` that of its `has`.
+ *
+ * O(n) when both iterate in the same order, and otherwise a lookup or two an entry. Containers with
+ * duplicates usually take O(n log n), and O(n²) at worst.
  */
 export function sameEntries<A, B>(
-  a: MapContainer<unknown, A> | PriorityQueue<A>,
-  b: MapContainer<unknown, B> | PriorityQueue<B>,
+  a: MapContainer<unknown, A> | PriorityQueue<A> | ReadonlyMap<unknown, A> | HasValues<A>,
+  b: MapContainer<unknown, B> | PriorityQueue<B> | ReadonlyMap<unknown, B> | HasValues<B>,
   valuesEqual?: (a: A, b: B) => unknown,
 ): boolean;
-export function sameEntries(a: Container<unknown>, b: Container<unknown>): boolean;
-export function sameEntries(
-  a: Container<unknown>,
-  b: Container<unknown>,
-  valuesEqual?: Equality,
-): boolean {
-  const shape = shapeOf(a);
+export function sameEntries(a: Operand, b: Operand): boolean;
+export function sameEntries(first: object, second: object, valuesEqual?: Equality): boolean {
+  const [a, b] = [first, second] as Operand[];
+  const sort = sortOf(a);
   if (valuesEqual !== undefined) checkFunction(valuesEqual, 'valuesEqual');
-  if (shape !== shapeOf(b) || a.size !== b.size) return false;
-  if (shape === 'queue') {
-    return valuesEqual
-      ? canPairOff(a as Queue, b as Queue, valuesEqual)
-      : sameCounts(a as Queue, b as Queue);
-  }
-  const equal = shape === 'map' ? (valuesEqual ?? sameValueZero) : undefined;
-  return sameKeyed(a as Associative, b as Associative, equal);
+  if (sort !== sortOf(b)) return false;
+  const compare = entryFor(COMPARISONS, sort);
+  if (compare === undefined) throw unsupportedError('sameEntries', a as SpecialContainer);
+  return a.size === b.size && compare(a as never, b as never, valuesEqual);
 }

@@ -1,12 +1,20 @@
-import type { Shape, Tag } from '@pbds/core-policies';
+import type { AnyTraits, Tag } from '@pbds/core-policies';
 import { describe } from '@pbds/core-policies/authoring';
 import { entryFor, kindsOf } from '../queries/tags.js';
-import { traitsOf, type WithTraits } from '../queries/traits-of.js';
-import { COSTS, OPERATIONS, type Complexity, type Operation } from './costs.js';
+import { traitsOf, type WithAnyTraits } from '../queries/traits-of.js';
+import { COSTS } from './costs.js';
+import {
+  OPERATIONS,
+  SET_OPERATIONS,
+  type AnyBound,
+  type AnyOperation,
+  type Complexity,
+  type Operation,
+} from './operations.js';
 
 /** A tag stands for both a map and a set, but a container has the methods of only one. */
-const ABSENT: Partial<Record<Shape, readonly Operation[]>> = {
-  map: ['add'],
+const ABSENT: Partial<Record<AnyTraits['shape'], readonly AnyOperation[]>> = {
+  map: ['add', ...SET_OPERATIONS],
   set: ['get', 'set', 'getOrInsert', 'getOrInsertComputed'],
 };
 
@@ -14,14 +22,22 @@ const ABSENT: Partial<Record<Shape, readonly Operation[]>> = {
  * What a method of a container, class or structure's tag costs. It is `undefined` where there is no
  * such method, and for a family or a structure that this package does not know. O(1).
  *
- * @throws RangeError if `operation` is none of the `Operation` names.
+ * @throws RangeError if `operation` is none of the `AnyOperation` names.
  * @example
  * complexityOf('pairing-heap', 'pop'); // { worst: 'n', amortized: 'log n', expected: 'log n' }
  */
 export function complexityOf(
-  containerOrTag: WithTraits | Tag,
+  containerOrTag: WithAnyTraits | Tag,
   operation: Operation,
-): Complexity | undefined {
+): Complexity | undefined;
+export function complexityOf(
+  containerOrTag: WithAnyTraits | Tag,
+  operation: AnyOperation,
+): Complexity<AnyBound> | undefined;
+export function complexityOf(
+  containerOrTag: WithAnyTraits | Tag,
+  operation: AnyOperation,
+): Complexity<AnyBound> | undefined {
   const kinds = kindsOf(containerOrTag);
   if (!OPERATIONS.includes(operation)) {
     throw new (typeof operation === 'string' ? RangeError : TypeError)(
@@ -39,6 +55,6 @@ export function complexityOf(
 }
 
 /** Whether a structure is known to join without visiting the entries. */
-export function joinsFast(containerOrTag: WithTraits | Tag): boolean {
+export function joinsFast(containerOrTag: WithAnyTraits | Tag): boolean {
   return (complexityOf(containerOrTag, 'join')?.amortized ?? 'n') !== 'n';
 }

@@ -1,52 +1,27 @@
 import type { Tag } from '@pbds/core-policies';
-
-/**
- * The inside of an O(…). `n` is the number of entries, and `m` the number removed. On a trie, `k`
- * is the length of the longest key involved, and `f` the most children that a node on the way has.
- * A call of a policy counts as one step.
- */
-export type Bound =
-  '1' | 'log n' | 'log n + m' | 'n' | 'n²' | 'k' | 'k log f' | 'k log f + f' | 'k f' | 'k f + m';
-
-/** What an operation costs. */
-export interface Complexity {
-  /** The most that one call takes. */
-  readonly worst: Bound;
-  /** A call's share of any sequence of calls, the work that it leaves to later ones included. */
-  readonly amortized: Bound;
-  /** As `amortized`, given a hash that spreads the keys. It differs only on hash tables. */
-  readonly expected: Bound;
-}
-
-const LOOKUPS = ['get', 'has', 'find'] as const;
-const INSERTS = ['set', 'add', 'insert', 'getOrInsert', 'getOrInsertComputed'] as const;
-const BOUNDS = ['floor', 'ceiling', 'lower', 'higher', 'rank', 'count'] as const;
-const ENDS = ['first', 'last'] as const;
-const REMOVALS = ['popFirst', 'popLast', 'deleteAt'] as const;
-const SUMMARIES = ['summarize', 'seek'] as const;
-const PREFIXES = ['longestPrefixOf', 'prefixesOf'] as const;
-const WHOLE = ['deleteIf', 'clear', 'clone'] as const;
-const ORDERED = [...BOUNDS, ...ENDS, ...REMOVALS, 'at', 'split', 'join'] as const;
-const KEYED = [...LOOKUPS, ...INSERTS, 'delete'] as const;
-
-export const OPERATIONS = [
-  ...KEYED,
-  ...WHOLE,
-  ...ORDERED,
-  ...SUMMARIES,
-  ...PREFIXES,
-  ...(['deleteRange', 'peek', 'push', 'pop', 'update', 'promote'] as const),
-];
-
-/** The name of a method whose cost is known. */
-export type Operation = (typeof OPERATIONS)[number];
+import {
+  BOUNDS,
+  BY_RECEIVER,
+  BY_SMALLER,
+  ENDS,
+  INSERTS,
+  KEYED,
+  LOOKUPS,
+  ORDERED,
+  PREFIXES,
+  SUMMARIES,
+  UNIONS,
+  WHOLE,
+  type AnyBound,
+  type AnyOperation,
+} from './operations.js';
 
 /** Operations that cost the same. `amortized` defaults to `worst`, and `expected` to `amortized`. */
 type Row = readonly [
-  operations: readonly Operation[],
-  worst: Bound,
-  amortized?: Bound,
-  expected?: Bound,
+  operations: readonly AnyOperation[],
+  worst: AnyBound,
+  amortized?: AnyBound,
+  expected?: AnyBound,
 ];
 
 const HASH_TABLE: readonly Row[] = [
@@ -54,16 +29,51 @@ const HASH_TABLE: readonly Row[] = [
   [['deleteIf'], 'n²', 'n²', 'n'],
   [['clone'], 'n'],
   [['clear'], '1'],
+  [UNIONS, '(n + m)²', '(n + m)²', 'n + m'],
+  [BY_RECEIVER, 'n (n + m)', 'n (n + m)', 'n'],
+  [['isSupersetOf'], 'n m', 'n m', 'm'],
+  [BY_SMALLER, 'n m', 'n m', 'min(n, m)'],
 ];
 
 // Moving colliding keys to a new table walks their whole cluster for each.
 const OPEN_TABLE: readonly Row[] = [[[...INSERTS, 'delete'], 'n²', 'n', '1'], ...HASH_TABLE];
+
+const TREE_SETS: readonly Row[] = [
+  [UNIONS, 'n + m'],
+  [BY_RECEIVER, 'n log m'],
+  [['isSupersetOf'], 'm log n'],
+  [BY_SMALLER, 'min(n, m) log (n + m)'],
+];
+
+/** In a splay tree or a sorted array, one lookup may visit every key. */
+const AMORTISED_TREE_SETS = TREE_SETS.map(([operations, bound]): Row => [
+  operations,
+  operations === UNIONS ? bound : '(n + m) log (n + m)',
+  bound,
+]);
 
 const BALANCED_TREE: readonly Row[] = [
   [[...KEYED, ...ORDERED], 'log n'],
   [['deleteRange'], 'log n + m'],
   // Writes only mark summaries stale, so one query may recompute them all.
   [SUMMARIES, 'n', 'log n'],
+  [WHOLE, 'n'],
+  ...TREE_SETS,
+];
+
+const SHARED_NODES: readonly Row[] = [
+  [['clone'], '1'],
+  [WHOLE, 'n'],
+];
+
+const SORTED_BAG: readonly Row[] = [
+  [[...BOUNDS, ...ENDS, 'at', 'add', 'has', 'delete', 'popFirst', 'popLast'], 'log n'],
+  ...SHARED_NODES,
+];
+
+const ARRAY_HEAP: readonly Row[] = [
+  [['pop'], 'n', 'log n'],
+  [['peek', 'clear'], '1'],
   [WHOLE, 'n'],
 ];
 
@@ -83,17 +93,21 @@ const LAZY_HEAP: readonly Row[] = [
   ...HEAP,
 ];
 
-/** By structure, with its default policies. The first row that names an operation counts. */
+/**
+ * By structure, with its default policies. The first row that names an operation counts. The
+ * argument of a set operation has the class and policies of the receiver.
+ */
 export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
   'chained-hash': HASH_TABLE,
   'probing-hash': OPEN_TABLE,
   'int32-hash': OPEN_TABLE,
-  'b-tree': BALANCED_TREE,
+  'b-tree': [...SHARED_NODES, ...BALANCED_TREE],
   'red-black-tree': BALANCED_TREE,
   'splay-tree': [
     [[...KEYED, ...ORDERED, ...SUMMARIES], 'n', 'log n'],
     [['deleteRange'], 'n', 'log n + m'],
     [WHOLE, 'n'],
+    ...AMORTISED_TREE_SETS,
   ],
   'sorted-array': [
     [[...ENDS, 'at', 'clear'], '1'],
@@ -101,6 +115,7 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
     [[...LOOKUPS, ...BOUNDS], 'n', 'log n'],
     [['popLast'], 'n', '1'],
     [[...KEYED, ...ORDERED, ...SUMMARIES, ...WHOLE, 'deleteRange'], 'n'],
+    ...AMORTISED_TREE_SETS,
   ],
   'patricia-trie': [
     [ENDS, 'k'],
@@ -110,11 +125,20 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
     [['deleteRange'], 'k f + m'],
     [SUMMARIES, 'n', 'k f'],
     [WHOLE, 'n'],
+    [UNIONS, '(n + m) k f'],
+    [BY_RECEIVER, 'n k f'],
+    [['isSupersetOf'], 'm k f'],
+    [BY_SMALLER, 'min(n, m) k f'],
   ],
-  'list-update': [[[...KEYED, ...WHOLE, 'peek'], 'n']],
+  'list-update': [
+    [[...KEYED, ...WHOLE, 'peek'], 'n'],
+    [UNIONS, '(n + m)²'],
+    [['difference'], 'n (n + m)'],
+    [[...BY_SMALLER, 'isSubsetOf', 'isSupersetOf'], 'n m'],
+  ],
   'binary-heap': [
     [['push', 'pop', 'delete'], 'n', 'log n'],
-    [['update', 'promote'], 'log n'],
+    [['update', 'promote', 'replaceTop'], 'log n'],
     [['join'], 'n'],
     [['clear'], '1'],
     ...HEAP,
@@ -124,4 +148,29 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
   'binomial-heap': [[['push'], 'log n', '1'], ...BINOMIAL_FOREST],
   'rc-binomial-heap': [[['push'], '1'], ...BINOMIAL_FOREST],
   'thin-heap': [[['promote'], 'log n', '1'], ...LAZY_HEAP],
+  'sorted-list': [[['indexOf', 'popAt'], 'log n'], [['deleteRange'], 'log n + m'], ...SORTED_BAG],
+  'tree-multiset': [[['countOf'], 'log n'], ...SORTED_BAG],
+  'interval-tree': [
+    [['insert', 'delete', 'overlaps'], 'log n'],
+    [WHOLE, 'n'],
+  ],
+  'range-map': [[['get', 'has'], 'log n'], [['set', 'delete'], 'log n + m'], ...SHARED_NODES],
+  // Its index is a `Map`.
+  'priority-map': [
+    [['get', 'has'], 'n', 'n', '1'],
+    [['set', 'delete', 'pop'], 'n', 'n', 'log n'],
+    ...ARRAY_HEAP,
+  ],
+  'numeric-heap': [
+    [['push'], 'n', 'log n'],
+    [['replaceTop'], 'log n'],
+    [['peekPriority'], '1'],
+    ...ARRAY_HEAP,
+  ],
+  'indexed-heap': [
+    [['push', 'delete'], 'n', 'log n'],
+    [['has', 'priorityOf', 'peekPriority'], '1'],
+    [['clear'], 'n'],
+    ...ARRAY_HEAP,
+  ],
 };

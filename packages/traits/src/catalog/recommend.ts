@@ -1,20 +1,21 @@
 import type { KnownTag, Shape } from '@pbds/core-policies';
 import { checkFields, describe } from '@pbds/core-policies/authoring';
 import { isKindOf } from '../queries/is-kind-of.js';
+import type { SpecialTag } from '../shared/special.js';
 import { joinsFast } from './complexity-of.js';
-import { STRUCTURES, type Structure } from './structures.js';
+import { SPECIAL_STRUCTURES, STRUCTURES, type Structure } from './structures.js';
 
 /** What a program needs of a container. A need that is absent or `false` rules nothing out. */
 export interface Needs {
   /** Only maps, only sets or only priority queues. */
   readonly shape?: Shape | undefined;
-  /** Keys in order, and with that ranges, ranks and summaries. */
+  /** Keys in order. On a map or set, that brings ranges, ranks and summaries. */
   readonly keyOrder?: boolean | undefined;
   /** Iteration in the order of insertion, as in `Map`. */
   readonly insertionOrder?: boolean | undefined;
   /** Handles that last until their own entry is removed. */
   readonly lastingHandles?: boolean | undefined;
-  /** Finding keys by their prefix. */
+  /** Finding the keys that a text starts with, as `longestPrefixOf` does. */
   readonly prefixSearch?: boolean | undefined;
   /** A `join` that does not visit the entries. */
   readonly fastJoin?: boolean | undefined;
@@ -31,19 +32,32 @@ export interface Recommendation {
   readonly suits: string;
 }
 
+/** The needs of a program that wants a special container, such as `SortedList`. */
+export interface SpecialNeeds extends Omit<Needs, 'shape'> {
+  readonly shape: 'special';
+}
+
+/** A special container that meets some needs. */
+export interface SpecialRecommendation extends Omit<Recommendation, 'tag' | 'shape'> {
+  readonly tag: SpecialTag;
+  readonly shape: 'special';
+}
+
+type AnyRecommendation = Recommendation | SpecialRecommendation;
+type AnyShape = AnyRecommendation['shape'];
 type Feature = Exclude<keyof Needs, 'shape'>;
 
 const FEATURES: Record<Feature, (structure: Structure) => boolean> = {
-  keyOrder: ([tag]) => isKindOf(tag, 'branch'),
+  keyOrder: ([, , packageName]) => packageName === 'tree' || packageName === 'trie',
   insertionOrder: ([tag]) => tag === 'chained-hash',
   lastingHandles: ([, , , invalidation]) => invalidation !== 'basic',
   prefixSearch: ([tag]) => isKindOf(tag, 'trie'),
   fastJoin: ([tag]) => joinsFast(tag),
 };
 
-const SUFFIXES: Record<Shape, string> = { map: 'Map', set: 'Set', queue: '' };
+const SUFFIXES: Record<AnyShape, string> = { map: 'Map', set: 'Set', queue: '', special: '' };
 
-function readFeatures(needs: Needs): Feature[] {
+function readFeatures(needs: Needs | SpecialNeeds): Feature[] {
   const features = Object.keys(FEATURES) as Feature[];
   checkFields(needs, ['shape', ...features], 'The needs');
   return features.filter((feature) => {
@@ -53,32 +67,42 @@ function readFeatures(needs: Needs): Feature[] {
   });
 }
 
-function classesOf([tag, stem, packageName, , suits]: Structure): Recommendation[] {
-  const shapes: Shape[] = isKindOf(tag, 'priority-queue') ? ['queue'] : ['map', 'set'];
-  return shapes.map((shape) => ({
-    name: stem + SUFFIXES[shape],
-    package: `@pbds/${packageName}`,
-    tag,
-    shape,
-    suits,
-  }));
+function shapesOf(structure: Structure): AnyShape[] {
+  if (SPECIAL_STRUCTURES.includes(structure)) return ['special'];
+  return isKindOf(structure[0], 'priority-queue') ? ['queue'] : ['map', 'set'];
+}
+
+function classesOf(structure: Structure): AnyRecommendation[] {
+  const [tag, stem, packageName, , suits] = structure;
+  return shapesOf(structure).map((shape) => {
+    const name = stem + SUFFIXES[shape];
+    return { name, package: `@pbds/${packageName}`, tag, shape, suits } as AnyRecommendation;
+  });
 }
 
 /**
  * The classes that meet all the needs, the most general first. There may be none.
  *
+ * The special containers cannot stand in for a map, a set or a queue, so they answer a need only
+ * beside `shape: 'special'`. Without any need, the list has every class, the special ones last.
+ *
  * @example
  * recommend({ shape: 'map', keyOrder: true, lastingHandles: true })[0].name; // 'RedBlackTreeMap'
+ * recommend({ shape: 'special', keyOrder: true })[0].name; // 'SortedList'
  */
-export function recommend(needs: Needs = {}): Recommendation[] {
+export function recommend(needs: SpecialNeeds): SpecialRecommendation[];
+export function recommend(needs?: Needs): Recommendation[];
+export function recommend(needs: Needs | SpecialNeeds = {}): AnyRecommendation[] {
   const features = readFeatures(needs);
   const { shape } = needs;
   if (shape !== undefined && !Object.keys(SUFFIXES).includes(shape)) {
     throw new (typeof shape === 'string' ? RangeError : TypeError)(
-      `The shape must be 'map', 'set' or 'queue', not ${describe(shape)}.`,
+      `The shape must be 'map', 'set', 'queue' or 'special', not ${describe(shape)}.`,
     );
   }
-  return STRUCTURES.filter((structure) => features.every((feature) => FEATURES[feature](structure)))
+  const special = shape === 'special' || features.length === 0 ? SPECIAL_STRUCTURES : [];
+  return [...STRUCTURES, ...special]
+    .filter((structure) => features.every((feature) => FEATURES[feature](structure)))
     .flatMap(classesOf)
     .filter((candidate) => shape === undefined || candidate.shape === shape);
 }

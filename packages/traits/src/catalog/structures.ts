@@ -1,8 +1,9 @@
 import type { Invalidation, KnownTag } from '@pbds/core-policies';
+import type { SpecialTag } from '../shared/special.js';
 
-/** A structure of pbds. A heap's class is its `stem`; the others add `Map` or `Set` to it. */
+/** A structure of pbds. A map or set adds `Map` or `Set` to the `stem`, which names any other. */
 export type Structure = readonly [
-  tag: KnownTag,
+  tag: KnownTag | SpecialTag,
   stem: string,
   packageName: string,
   invalidation: Invalidation,
@@ -25,4 +26,27 @@ export const STRUCTURES: readonly Structure[] = [
   ['binomial-heap', 'BinomialHeap', 'heap', 'point', 'a logarithmic bound on every single call'],
   ['rc-binomial-heap', 'RcBinomialHeap', 'heap', 'point', 'a constant bound on every single push'],
   ['thin-heap', 'ThinHeap', 'heap', 'point', 'far more promotions than pops'],
+];
+
+/** The containers with an interface of their own. Those of `tree` iterate in order. */
+export const SPECIAL_STRUCTURES: readonly Structure[] = [
+  [
+    'sorted-list',
+    'SortedList',
+    'tree',
+    'basic',
+    'medians, leaderboards with ties and double-ended queues',
+  ],
+  ['tree-multiset', 'TreeMultiset', 'tree', 'basic', 'counting the copies of sorted keys'],
+  ['interval-tree', 'IntervalTree', 'tree', 'point', 'intervals that may overlap'],
+  [
+    'range-map',
+    'RangeMap',
+    'tree',
+    'basic',
+    'disjoint ranges that merge and split, and their gaps',
+  ],
+  ['priority-map', 'PriorityMap', 'heap', 'basic', 'keys queued by a priority that changes'],
+  ['numeric-heap', 'NumericHeap', 'heap', 'basic', 'items queued by a number'],
+  ['indexed-heap', 'IndexedHeap', 'heap', 'basic', 'ids 0, 1, 2… queued by a number that changes'],
 ];

@@ -2,7 +2,7 @@ import type { Tag } from '@pbds/core-policies';
 import { checkFunction, describe } from '@pbds/core-policies/authoring';
 import type { OfKind } from './families.js';
 import { entryFor } from './tags.js';
-import { traitsOf, type WithTraits } from './traits-of.js';
+import { traitsOf, type WithAnyTraits } from './traits-of.js';
 
 /**
  * Calls the handler of the container's nearest tag, and returns its result. Each handler sees the
@@ -15,7 +15,7 @@ import { traitsOf, type WithTraits } from './traits-of.js';
  *   container: (any) => [...any].sort()[0],
  * });
  */
-export function dispatch<C extends WithTraits, T extends Tag, R>(
+export function dispatch<C extends WithAnyTraits, T extends Tag, R>(
   container: C,
   handlers: { readonly [Kind in T]: (container: OfKind<C, Kind>) => R },
 ): R {

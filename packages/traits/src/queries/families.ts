@@ -13,7 +13,7 @@ import type {
   SetContainer,
   Tag,
 } from '@pbds/core-policies';
-import type { WithTraits } from './traits-of.js';
+import type { WithAnyTraits } from './traits-of.js';
 
 /** What hash tables add to a map or set. */
 export interface HashTable {
@@ -83,7 +83,7 @@ type Abilities<C, T> = T extends HashTag
         : unknown;
 
 /** The members of `C` that list `T` among their kinds, or whose type leaves their kinds open. */
-type Members<C extends WithTraits, T> = C extends unknown
+type Members<C extends WithAnyTraits, T> = C extends unknown
   ? string extends C['traits']['kinds'][number]
     ? Abilities<C, T> & C
     : T extends C['traits']['kinds'][number]
@@ -96,6 +96,6 @@ type Members<C extends WithTraits, T> = C extends unknown
  * with the methods of that family added. Where no member can be of that kind the result is still
  * not `never`, so that a handler which this container does not reach compiles too.
  */
-export type OfKind<C extends WithTraits, T extends Tag> = [Members<C, T>] extends [never]
+export type OfKind<C extends WithAnyTraits, T extends Tag> = [Members<C, T>] extends [never]
   ? Abilities<C, T> & C
   : Members<C, T>;

@@ -1,6 +1,6 @@
 import type { Invalidation } from '@pbds/core-policies';
 import { describe } from '@pbds/core-policies/authoring';
-import { traitsOf, type WithTraits } from './traits-of.js';
+import { traitsOf, type WithAnyTraits, type WithTraits } from './traits-of.js';
 
 /** Each level includes those before it. */
 const LEVELS: readonly Invalidation[] = ['basic', 'point', 'range'];
@@ -26,7 +26,9 @@ export type Guarantees<Level extends Invalidation> = WithTraits<{ invalidation: 
 export function guarantees<Level extends Invalidation>(
   container: WithTraits,
   level: Level,
-): container is Guarantees<Level> {
+): container is Guarantees<Level>;
+export function guarantees(container: WithAnyTraits, level: Invalidation): boolean;
+export function guarantees(container: WithAnyTraits, level: Invalidation): boolean {
   if (!LEVELS.includes(level)) {
     throw new (typeof level === 'string' ? RangeError : TypeError)(
       `The level must be 'basic', 'point' or 'range', not ${describe(level)}.`,

@@ -1,7 +1,7 @@
 import type { Tag } from '@pbds/core-policies';
 import { describe } from '@pbds/core-policies/authoring';
 import { kindsOf } from './tags.js';
-import type { WithTraits } from './traits-of.js';
+import type { WithAnyTraits } from './traits-of.js';
 
 /**
  * Whether a container, class or tag is `tag`, or lies below it in the tree of tags. O(1).
@@ -10,7 +10,7 @@ import type { WithTraits } from './traits-of.js';
  * isKindOf(new BTreeMap(), 'tree'); // true
  * isKindOf('patricia-trie', 'branch'); // true
  */
-export function isKindOf(containerOrTag: WithTraits | Tag, tag: Tag): boolean {
+export function isKindOf(containerOrTag: WithAnyTraits | Tag, tag: Tag): boolean {
   if (typeof tag !== 'string') {
     throw new TypeError(`The tag must be a string such as 'tree', not ${describe(tag)}.`);
   }

@@ -1,5 +1,5 @@
 import type { KnownTag, Tag } from '@pbds/core-policies';
-import { traitsOf, type WithTraits } from './traits-of.js';
+import { traitsOf, type WithAnyTraits } from './traits-of.js';
 
 /** Places a bare tag. A container brings its own `kinds`, so it may be newer than this table. */
 const PARENTS: Record<Exclude<KnownTag, 'container'>, KnownTag> = {
@@ -30,8 +30,8 @@ export function entryFor<T>(table: Partial<Record<Tag, T>>, tag: Tag): T | undef
   return Object.hasOwn(table, tag) ? table[tag] : undefined;
 }
 
-/** The tag and its ancestors, nearest first. Of an unknown tag, only the root is known. */
-export function kindsOf(containerOrTag: WithTraits | Tag): readonly Tag[] {
+/** The tag and its ancestors, nearest first. Any other tag lies directly under the root. */
+export function kindsOf(containerOrTag: WithAnyTraits | Tag): readonly Tag[] {
   if (typeof containerOrTag !== 'string') return traitsOf(containerOrTag).kinds;
   const kinds = [containerOrTag];
   for (let tag = containerOrTag; tag !== 'container'; kinds.push(tag)) {

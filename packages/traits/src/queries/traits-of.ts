@@ -1,8 +1,8 @@
-import type { Traits } from '@pbds/core-policies';
+import type { AnyTraits, Traits } from '@pbds/core-policies';
 import { describe } from '@pbds/core-policies/authoring';
 
 /**
- * A container or class that declares traits, with the values in `Demanded` among them.
+ * A map, set or priority queue, or its class, that declares traits with the values in `Demanded` among them.
  *
  * @example
  * function load(target: WithTraits<{ deleteCanThrow: false }>): void {}
@@ -11,13 +11,18 @@ export interface WithTraits<Demanded extends Partial<Traits> = Partial<Traits>> 
   readonly traits: Traits & Demanded;
 }
 
+/** Any container or class that declares traits, the special containers included. */
+export interface WithAnyTraits {
+  readonly traits: AnyTraits;
+}
+
 /**
  * The traits of a container or class, with literal types.
  *
  * @example
  * type Level = TraitsOf<BTreeMap<string, number>>['invalidation']; // 'basic'
  */
-export type TraitsOf<C extends WithTraits> = C['traits'];
+export type TraitsOf<C extends WithAnyTraits> = C['traits'];
 
 function ownTraits(value: unknown): Traits | undefined {
   const traits = (value as Partial<WithTraits> | null | undefined)?.traits;
@@ -39,11 +44,11 @@ export function hasTraits(value: unknown): value is WithTraits {
  *
  * @throws TypeError if it declares no traits.
  */
-export function traitsOf<C extends WithTraits>(containerOrClass: C): TraitsOf<C> {
+export function traitsOf<C extends WithAnyTraits>(containerOrClass: C): TraitsOf<C> {
   const traits = declaredTraits(containerOrClass);
   if (traits !== undefined) return traits;
   throw new TypeError(
     `Expected a container that declares traits, but ${describe(containerOrClass)} has no traits. ` +
-      'Use a pbds map, set or heap, or add a traits property with a tag and its kinds.',
+      'Use a pbds container, or add a traits property with a tag and its kinds.',
   );
 }

@@ -1,15 +1,17 @@
-import type { Container, Shape } from '@pbds/core-policies';
+import type { AnyTraits, Container } from '@pbds/core-policies';
 import { describe } from '@pbds/core-policies/authoring';
-import { traitsOf } from '../queries/traits-of.js';
+import { traitsOf, type WithAnyTraits } from '../queries/traits-of.js';
 
 /** The shape of an algorithm's operand, which must be a container and not its class. */
-export function shapeOf(container: Container<unknown>): Shape {
+export function shapeOf(container: WithAnyTraits): AnyTraits['shape'] {
   const { shape } = traitsOf(container);
   if (typeof container === 'function') {
     throw new TypeError('Expected a container, not its class. Create one with new.');
   }
-  if (shape === 'map' || shape === 'set' || shape === 'queue') return shape;
-  throw new TypeError(`traits.shape must be 'map', 'set' or 'queue', not ${describe(shape)}.`);
+  if (shape === 'map' || shape === 'set' || shape === 'queue' || shape === 'special') return shape;
+  throw new TypeError(
+    `traits.shape must be 'map', 'set', 'queue' or 'special', not ${describe(shape)}.`,
+  );
 }
 
 /** Whether two containers are known to be of one class, with identical policies. */
