@@ -1,5 +1,13 @@
 import { BinaryHeap } from '@pbds/heap';
-import { maxOf, reverseStringAccess, TrieMap, TrieSet, type TrieNodeView } from '@pbds/trie';
+import {
+  fuzzySearch,
+  maxOf,
+  reverseStringAccess,
+  TrieMap,
+  TrieSet,
+  type TrieNodeView,
+} from '@pbds/trie';
+import { distance } from 'fastest-levenshtein';
 import { scan, wordCounts } from '../data.js';
 import { ask, formatCount, heading, prepare } from '../stage.js';
 
@@ -52,7 +60,7 @@ function complete(
   return { words, opened };
 }
 
-/** Completion, prefix counts, longest matches and rhymes over the words of film subtitles. */
+/** Completion, prefix counts, longest matches, spelling and rhymes over the words of film subtitles. */
 export function trieAct(): void {
   heading('@pbds/trie: a sorted map that knows prefixes');
   const counts = new Map(wordCounts().map(({ word, count }) => [word.toLowerCase(), count]));
@@ -89,6 +97,16 @@ export function trieAct(): void {
     ours: () => trie.prefixesOf(text).map(({ key }) => key),
     plain: () => Array.from(text, (_, end) => text.slice(0, end + 1)).filter((w) => counts.has(w)),
     plainWay: 'trying each slice in a Map',
+    show: (words) => words.join(', '),
+  });
+
+  const typo = 'definately';
+  const likeliest = (words: string[]): string[] =>
+    words.sort((a, b) => counts.get(b)! - counts.get(a)! || (a < b ? -1 : 1));
+  ask(`Which words lie within two edits of "${typo}", the most frequent first?`, {
+    ours: () => likeliest(Array.from(fuzzySearch(trie, typo, 2), ({ key }) => key)),
+    plain: () => likeliest(scan(counts, (word) => distance(typo, word) <= 2)),
+    plainWay: 'scanning with fastest-levenshtein',
     show: (words) => words.join(', '),
   });
 

@@ -1,15 +1,9 @@
 /* Lists among subclasses, frozen state and careless callers. */
 import { inspect } from 'node:util';
+import { freezeDeeply } from '@pbds/conformance/freeze';
 import { counter, ListMap, ListSet } from '@pbds/list-update';
 import { describe, expect, it } from 'vitest';
 import { checkList } from './invariants.js';
-
-function deepFreeze(value) {
-  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
-  Object.freeze(value);
-  for (const key of Reflect.ownKeys(value)) deepFreeze(value[key]);
-  return value;
-}
 
 const mapOf = (keys, options) =>
   new ListMap(
@@ -56,13 +50,13 @@ describe('a deeply frozen list', () => {
   it.each([undefined, { update: counter(2) }])('answers all reads but lookups (%#)', (options) => {
     const map = mapOf('abc', options);
     const handle = map.find('a');
-    deepFreeze(map);
+    freezeDeeply(map);
     expect([map.peek('c'), map.size, handle.value]).toEqual(['C', 3, 'A']);
     expect(map.toJSON()).toEqual([...mapOf('abc')]);
     expect(inspect(map)).toBe("ListMap(3) { 'a' => 'A', 'b' => 'B', 'c' => 'C' }");
     expect(map.clone().set('d', 'D').get('c')).toBe('C');
 
-    const set = deepFreeze(new ListSet('abc', options));
+    const set = freezeDeeply(new ListSet('abc', options));
     const other = new Set('cd');
     expect([...set.union(other)].join('')).toBe('abcd');
     expect([...set.intersection(other)].join('')).toBe('c');
@@ -72,7 +66,7 @@ describe('a deeply frozen list', () => {
   });
 
   it('leaves other lists writable, though empty ones share their storage', () => {
-    const frozen = deepFreeze(new ListSet());
+    const frozen = freezeDeeply(new ListSet());
     for (const set of [new ListSet(), frozen.clone()]) {
       expect(set.deleteIf(() => true)).toBe(0);
       expect([...set.add('a').add('b')]).toEqual(['b', 'a']);

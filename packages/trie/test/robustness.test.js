@@ -1,6 +1,7 @@
 /* Tries among other realms, subclasses, frozen state and careless callers. */
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import { freezeDeeply } from '@pbds/conformance/freeze';
 import { bytesAccess, fuzzySearch, stringAccess, TrieMap, TrieSet } from '@pbds/trie';
 import { configureStore } from '@reduxjs/toolkit';
 import { describe, expect, it } from 'vitest';
@@ -8,13 +9,6 @@ import { checkTrie } from './invariants.js';
 
 const WORDS = ['', 'car', 'card', 'care', 'cat', 'dog', 'é'];
 const mapOf = (words) => new TrieMap(words.map((word) => [word, word.length]));
-
-function deepFreeze(value, seen = new Set()) {
-  if (typeof value !== 'object' || value === null || seen.has(value)) return value;
-  seen.add(value);
-  for (const key of Reflect.ownKeys(value)) deepFreeze(value[key], seen);
-  return Object.freeze(value);
-}
 
 /** The answers to every kind of read. */
 function readAll(map) {
@@ -35,8 +29,8 @@ function readAll(map) {
 
 describe('a read writes nothing', () => {
   it('so a deeply frozen trie answers it', () => {
-    expect(readAll(deepFreeze(mapOf(WORDS)))).toEqual(readAll(mapOf(WORDS)));
-    const set = deepFreeze(new TrieSet(WORDS));
+    expect(readAll(freezeDeeply(mapOf(WORDS)))).toEqual(readAll(mapOf(WORDS)));
+    const set = freezeDeeply(new TrieSet(WORDS));
     expect([...set.intersection(new Set(['cat', 'cow']))]).toEqual(['cat']);
     expect([set.union(set).size, set.difference(set).size, set.isSubsetOf(set)]).toEqual([
       7,

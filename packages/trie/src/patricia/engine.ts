@@ -177,12 +177,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   /** Removes a range in place. Two splits and a join would call the access policy midway. */
   deleteRange(range: TrieRange<K>): number {
-    this.checkUnlocked();
-    const bounds = this.readRange(range);
-    if (bounds.prefix === undefined && !hasBound(bounds)) {
-      throw new TypeError('deleteRange needs a prefix or a bound. To remove all, call clear().');
-    }
-    const [from, to] = this.page(bounds);
+    const [from, to] = this.spanToDelete(range);
     if (from === to) return 0;
     prune(this.root, from, to);
     this.changed();
