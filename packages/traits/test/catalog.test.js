@@ -60,7 +60,8 @@ describe('complexityOf', () => {
 
 describe('the stated costs bound the comparisons', () => {
   const SIZE = 1024;
-  const LIMITS = { 1: 4, 'log n': 4 * Math.log2(SIZE), n: 4 * SIZE };
+  // After its join, a heap holds twice SIZE.
+  const LIMITS = { 1: 4, 'log n': 4 * Math.log2(SIZE), n: 3 * 2 * SIZE };
   // Sorted input makes splay trees and lazy heaps as lopsided as they get.
   const ORDERS = [
     range(0, SIZE),
