@@ -29,10 +29,10 @@ export class ChainedIterator<K, V> extends AbstractIterator<unknown> {
       position = engine.numbering.positionOf(this.numbering.serialAt(position)) | 0;
       this.numbering = engine.numbering;
     }
-    for (; position < engine.used; position++) {
-      this.position = position + 1;
-      if (engine.size === engine.used || engine.keyAt(position) !== HOLE) return position;
-    }
+    const { used } = engine;
+    if (engine.size !== used) while (position < used && engine.keyAt(position) === HOLE) position++;
+    this.position = (position + 1) | 0;
+    if (position < used) return position;
     this.engine = null;
     return -1;
   }

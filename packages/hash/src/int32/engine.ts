@@ -154,7 +154,9 @@ export class Int32Engine<V> extends Engine<number, V> {
   liveBits(from: number, to: number): number {
     const { cells, spacing } = this;
     let bits = 0;
-    for (let slot = from; slot < to; slot++) bits = (bits << 1) | +(cells[slot << spacing] !== 0);
+    for (let at = from << spacing; at < to << spacing; at = (at + 1 + spacing) | 0) {
+      bits = (bits << 1) | ((cells[at] | (0 - cells[at])) >>> 31);
+    }
     return this.hasZero && to > this.capacity ? bits | 1 : bits;
   }
 

@@ -26,12 +26,11 @@ function deeper(depth: number): number {
 
 /** Whether `value` is an object literal of any realm, or has no prototype. */
 function isPlain(value: object): value is Fields {
+  // Reading a property tells V8 the object's shape, from which it knows the prototype at no cost.
+  const isObject = value.constructor === Object;
   const prototype = Object.getPrototypeOf(value);
-  return (
-    prototype === Object.prototype ||
-    prototype === null ||
-    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
-  );
+  if ((isObject && prototype === Object.prototype) || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
 /** In this form and inside `for…in`, V8 answers without a lookup. */
@@ -101,7 +100,9 @@ function digestFields(fields: Fields, depth: number): number {
   let index = 0;
   for (const name in fields) {
     if (!isOwn(fields, name)) continue;
-    sum = (sum + mix(digest(fields[name], depth) ^ nameHash(name, index++))) | 0;
+    const item = fields[name];
+    const bits = typeof item === 'number' ? digestNumber(item) : digest(item, depth);
+    sum = (sum + mix(bits ^ nameHash(name, index++))) | 0;
   }
   return sum;
 }
@@ -142,7 +143,7 @@ function sameFields(a: Fields, b: Fields, depth: number): boolean {
     if (!isOwn(a, name)) continue;
     // Keys of one table mostly list their fields in one order, which spares the lookup.
     const shared = name === otherNames[count++] || {}.propertyIsEnumerable.call(b, name);
-    if (!shared || !same(a[name], b[name], depth)) return false;
+    if (!shared || (a[name] !== b[name] && !same(a[name], b[name], depth))) return false;
   }
   return count === otherNames.length;
 }
