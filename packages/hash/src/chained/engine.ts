@@ -107,7 +107,10 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   append(miss: number, key: K, value: V): void {
     const wasHashed = this.links !== undefined || this.setup.way !== LIKE_MAP;
     const hash = wasHashed ? ~miss : this.hashOf(key);
-    if (this.size >= this.growAt || this.used === this.room) this.makeRoom(key, hash);
+    if (this.size >= this.growAt) {
+      this.prepareInsert(this.lengthAt(this.bucketFor(key, hash, this.capacity)));
+    }
+    if (this.used === this.room) this.rebuild(this.capacity);
     const { links, capacity, room, used } = this;
     if (links === undefined) this.keys[(room << this.spacing) + used] = hash as K;
     else {
@@ -120,13 +123,6 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     this.store(used, this.canonical(key), value);
     this.used++;
     this.size++;
-  }
-
-  private makeRoom(key: K, hash: number): void {
-    if (this.size >= this.growAt) {
-      this.prepareInsert(this.lengthAt(this.bucketFor(key, hash, this.capacity)));
-    }
-    if (this.used === this.room) this.rebuild(this.capacity);
   }
 
   protected removeAt(position: number): void {

@@ -1,4 +1,5 @@
 import type { SetLike } from '@pbds/core-policies';
+import { keepShapesOf } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../shared/abstract-hash-set.js';
 import { hashTraits } from '../shared/container.js';
@@ -45,3 +46,6 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> {
     return 'HashSet';
   }
 }
+
+// A program of many small sets is half as fast without this, if they all die between passes.
+keepShapesOf(new HashSet([0]), 0);

@@ -122,15 +122,15 @@ export abstract class Engine<K, V> {
   }
 
   clear(): void {
-    this.beginWrite();
-    if (this.capacity === this.setup.floor) this.wipe();
-    else this.rebuild(this.setup.floor, 0);
+    const { floor } = this.beginWrite().setup;
+    if (this.capacity === floor) this.wipe();
+    else this.rebuild(floor, 0);
     this.size = 0;
   }
 
   deleteIf(test: (value: V, key: K) => unknown): number {
     checkFunction(test, 'The test');
-    this.beginWrite();
+    const { watcher } = this.beginWrite().setup;
     const doomed: number[] = [];
     const walker = this.walk(Projection.entries);
     this.locked = true;
@@ -147,23 +147,22 @@ export abstract class Engine<K, V> {
     let target = this.capacity;
     for (let tried = 0; target !== tried;) {
       tried = target;
-      if (this.setup.watcher.afterDelete(this.size, target) === 'shrink')
-        target = this.below(target);
+      if (watcher.afterDelete(this.size, target) === 'shrink') target = this.below(target);
     }
     this.shrinkTo(target);
     return doomed.length;
   }
 
   reserve(entries: number): void {
-    this.beginWrite();
+    const { setup } = this.beginWrite();
     const expectedSize = checkCount(entries, 'The entries to reserve');
-    this.changeSetup(this.setup.with({ expectedSize }, this.setup.watcher), 0);
+    this.changeSetup(setup.with({ expectedSize }, setup.watcher), 0);
   }
 
   resize(slots: number): void {
-    this.beginWrite();
-    const capacity = this.setup.allowed(checkCount(slots, 'The slots'));
-    if (capacity < this.setup.fewestSlots(this.size)) {
+    const { setup } = this.beginWrite();
+    const capacity = setup.allowed(checkCount(slots, 'The slots'));
+    if (capacity < setup.fewestSlots(this.size)) {
       throw new ResizeError(`${slots} slots are too few for ${this.size} entries.`);
     }
     this.rebuild(capacity);

@@ -14,15 +14,12 @@ export function tooLargeError(length: number): ResizeError {
 /** An array for keys or values. */
 export function createCells<T>(length: number): T[] {
   if (length > MAX_CELLS) throw tooLargeError(length);
-  if (length > MAX_FAST_LENGTH) {
-    return createCells<T>(MAX_FAST_LENGTH).concat(createCells<T>(length - MAX_FAST_LENGTH));
-  }
   try {
-    const cells = new Array(length);
+    const cells = new Array(Math.min(length, MAX_FAST_LENGTH));
     // V8 has a kind of array for integers and one for doubles. This makes all tables use a third,
     // so that code which has met one table is ready for any.
     cells[0] = undefined;
-    return cells;
+    return length > cells.length ? cells.concat(createCells(length - cells.length)) : cells;
   } catch {
     throw tooLargeError(length);
   }
