@@ -1,4 +1,5 @@
-// A map from keys to heap handles: a queue whose values can be found by name.
+// A map from keys to heap handles: a queue whose values can be found by name. Where a key and its
+// priority are all that you need, `PriorityMap` does this for you.
 import assert from 'node:assert/strict';
 import { HashMap } from '@pbds/hash';
 import { orderBy, PairingHeap, type HeapHandle } from '@pbds/heap';

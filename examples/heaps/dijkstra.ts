@@ -1,24 +1,20 @@
-// Dijkstra's shortest paths. Each place is queued once, and promoted when a shorter way turns up.
+// Dijkstra's shortest paths. Each place is queued once, and moves up when a shorter way turns up.
 import assert from 'node:assert/strict';
-import { ThinHeap } from '@pbds/heap';
+import { PriorityMap } from '@pbds/heap';
 
 type Graph = Record<string, Record<string, number>>;
 
 function distancesFrom(graph: Graph, start: string): Record<string, number> {
-  const queue = new ThinHeap<{ place: string; distance: number }>(null, {
-    compare: (a, b) => a.distance - b.distance,
-  });
-  const handles = new Map([[start, queue.push({ place: start, distance: 0 })]]);
-  for (const nearest of queue.drain()) {
-    for (const [place, length] of Object.entries(graph[nearest.place])) {
-      const distance = nearest.distance + length;
-      const handle = handles.get(place);
-      if (!handle) handles.set(place, queue.push({ place, distance }));
-      else if (distance < handle.value.distance) queue.promote(handle, { place, distance });
+  const settled = new Map<string, number>();
+  const frontier = new PriorityMap([[start, 0]]);
+  for (const [nearest, distance] of frontier.drain()) {
+    settled.set(nearest, distance);
+    for (const [place, length] of Object.entries(graph[nearest])) {
+      if (settled.has(place)) continue;
+      frontier.set(place, Math.min(distance + length, frontier.get(place) ?? Infinity));
     }
   }
-  // A handle's value stays readable after it has been popped.
-  return Object.fromEntries(Array.from(handles, ([place, { value }]) => [place, value.distance]));
+  return Object.fromEntries(settled);
 }
 
 const roads: Graph = {

@@ -1,7 +1,7 @@
 // A* on a grid. With `structural`, an [x, y] array is a key by its contents.
 import assert from 'node:assert/strict';
 import { HashMap, structural } from '@pbds/hash';
-import { NumericHeap } from '@pbds/heap';
+import { PriorityMap } from '@pbds/heap';
 
 type Point = [x: number, y: number];
 
@@ -26,15 +26,15 @@ function neighbours([x, y]: Point): Point[] {
 function fewestSteps(start: Point, goal: Point): number | undefined {
   const estimate = ([x, y]: Point): number => Math.abs(x - goal[0]) + Math.abs(y - goal[1]);
   const stepsTo = new HashMap<Point, number>([[start, 0]], structural);
-  const frontier = new NumericHeap<Point>();
-  frontier.push(start, estimate(start));
-  for (let point; (point = frontier.pop());) {
+  const frontier = new PriorityMap<Point>(null, { index: () => new HashMap(null, structural) });
+  frontier.set(start, estimate(start));
+  for (const [point] of frontier.drain()) {
     const steps = stepsTo.get(point)!;
     if (estimate(point) === 0) return steps;
     for (const next of neighbours(point)) {
       if (steps + 1 >= (stepsTo.get(next) ?? Infinity)) continue;
       stepsTo.set(next, steps + 1);
-      frontier.push(next, steps + 1 + estimate(next));
+      frontier.set(next, steps + 1 + estimate(next));
     }
   }
   return undefined;

@@ -39,8 +39,10 @@ export class BinaryEngine<T> extends HeapEngine<T> {
   }
 
   static from<T>(values: Iterable<T> | null | undefined, order: HeapOrder<T>): BinaryEngine<T> {
-    const items = [...checkIterable(values)].map((value) => wrap(order, value));
-    return new BinaryEngine(order, items);
+    return new BinaryEngine(
+      order,
+      [...checkIterable(values)].map((value) => wrap(order, value)),
+    );
   }
 
   get size(): number {
@@ -72,6 +74,7 @@ export class BinaryEngine<T> extends HeapEngine<T> {
     this.lock.checkWritable();
     const top = this.at(1);
     this.array.replace(1, wrap(this.order, value));
+    this.array.tidy();
     this.version++;
     return top;
   }

@@ -111,7 +111,7 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
     theirs.lock.checkWritable();
     if (theirs.size === 0) return this;
     if (ours.order.direction && ours.size && kindOf(ours.peek()) !== kindOf(theirs.peek())) {
-      throw new JoinError('The heaps hold different kinds of value, which have no common order.');
+      throw new JoinError('The heaps hold different kinds of key.');
     }
     ours.join(theirs);
     return this;

@@ -29,8 +29,9 @@ export class HeapArray<T> {
   private codes: Float64Array;
   /** The smaller child of slot `i` is `2i + sides[i]`. It is 0 where there is no right child. */
   private sides: Uint8Array;
-  /** The removals and replacements left until `items` is copied. */
+  /** The departures left until `items` is copied. */
   private lease = SMALL_LENGTH;
+  private readonly compare: Comparator<T>;
   private readonly coder: OpenCoder | undefined;
   private readonly select: OpenCoder['select'];
   /** 1 or -1 if the order is first by a key, naturally or in reverse, and otherwise 0. */
@@ -40,23 +41,25 @@ export class HeapArray<T> {
   /** Whether those keys are known to be numbers. */
   private isNumeric = false;
   /** The slot that `findSample` found last. */
-  private sample = 1;
+  private sample = 0;
 
   /**
    * Orders a copy of `initial` in linear time.
    *
-   * @param compare - Left out if `order` applies to the items themselves. Otherwise it applies to
-   * the `value` of each, and this compares two items.
+   * @param compareWrapped - Given if each item is a record with a `value`, to which `order` applies.
    */
   constructor(
     initial: T[],
-    private readonly order: HeapOrder<never>,
-    private readonly compare = order.compare as Comparator<T>,
+    order: HeapOrder<never>,
+    private readonly compareWrapped?: Comparator<T>,
   ) {
+    // Only whether one item is less than another matters, which for strings is a single `<`.
+    const compare = order.direction ? (a: never, b: never) => 0 - +order.less(a, b) : order.compare;
+    this.compare = compareWrapped ?? (compare as Comparator<T>);
     const coder: OpenCoder | undefined = (this.coder = coderOf(order.compare));
     this.select = coder?.select;
     this.direction = coder?.direction ?? order.direction;
-    this.holdsKeys = order.direction !== 0 && compare === order.compare;
+    this.holdsKeys = order.direction !== 0 && !compareWrapped;
     this.size = 0;
     const size = initial.length;
     const codes = (this.codes = new Float64Array(size + 8));
@@ -67,6 +70,7 @@ export class HeapArray<T> {
       codes[slot] = codes[0];
     }
     this.size = size;
+    this.isNumeric = false;
     for (let slot = size >> 1; slot > 0; slot--) {
       const left = 2 * slot;
       sides[slot] = +(left < size && this.precedes(items[left + 1], left + 1, items[left], left));
@@ -76,7 +80,6 @@ export class HeapArray<T> {
       if (this.precedes(items[child], child, items[slot], 0)) this.sink(slot, items[slot]);
     }
     // Only now is there a smallest item, against which to check the kinds.
-    this.isNumeric = false;
     for (let slot = 2; slot <= size; slot++) this.accept(this.at(slot), slot);
   }
 
@@ -101,9 +104,7 @@ export class HeapArray<T> {
 
   /** Replaces an item, and gives the slot of the new one. */
   replace(slot: number, item: T): number {
-    const target = this.move(slot, this.accept(item, slot));
-    if (--this.lease < 0) this.renew();
-    return target;
+    return this.move(slot, this.accept(item, slot));
   }
 
   /** Removes an item, and gives the slot where the last item has gone, if it has moved. */
@@ -121,17 +122,33 @@ export class HeapArray<T> {
       throw error;
     }
     items.pop();
-    if (--this.lease < 0 || this.isSparse()) this.renew();
+    this.tidy();
     return slot;
+  }
+
+  /**
+   * Follows each departure of an item. Now and then it gives back spare memory, and replaces `items`
+   * by a copy: optimised code never trims an array on `pop`, and V8 must log each move of a young
+   * object within an array that has grown old.
+   */
+  tidy(): void {
+    const { size, codes } = this;
+    const isSparse = size < codes.length >> 3 && codes.length > SMALL_LENGTH;
+    if (--this.lease > 0 && !isSparse) return;
+    this.lease = 8 * size + SMALL_LENGTH;
+    try {
+      if (isSparse) this.resize();
+      this.items = this.items.slice();
+    } catch {
+      // Without memory for new arrays, the old ones still serve.
+    }
   }
 
   /** Checks an item that is bound for `slot`, puts its code in `codes[0]`, and gives what to store. */
   private accept(item: T, slot: number): T {
     const { coder, select, direction, compare } = this;
     if (coder === undefined) return item;
-    const value = (
-      compare === this.order.compare ? item : (item as { value: unknown }).value
-    ) as never;
+    const value = (this.compareWrapped ? (item as { value: unknown }).value : item) as never;
     const key = select === undefined ? value : select(value);
     const isNumber = direction !== 0 && typeof key === 'number';
     const code = isNumber ? key * direction : direction ? codeOf(key) * direction : coder(value);
@@ -148,23 +165,23 @@ export class HeapArray<T> {
    * of the others in one real comparison, which throws if their kinds differ.
    */
   private checkKind(item: T, slot: number): void {
+    const { codes, size } = this;
     let other = slot === 1 ? 2 + this.sides[1] : 1;
-    if (other > this.size) return;
-    if (this.codes[other] === -Infinity) other = this.findSample(slot) || other;
+    if (other > size) return;
+    // A code of -Infinity may be a null that comes first, which compares with every kind.
+    if (codes[other] === -Infinity && codes[0] > -Infinity) other = this.findSample(slot) || other;
     this.compare(item, this.at(other));
   }
 
-  /**
-   * A code of -Infinity may stand for a null that comes first, which compares with every kind. This
-   * gives the slot of an item with another code, or 0 if there is none or none is needed.
-   */
+  /** A slot other than `skipped` whose code is above -Infinity, or 0 if there is none. */
   private findSample(skipped: number): number {
     const { codes, size } = this;
-    if (codes[0] === -Infinity) return 0;
-    const serves = (slot: number): boolean => slot !== skipped && codes[slot] > -Infinity;
-    if (this.sample <= size && serves(this.sample)) return this.sample;
-    for (let slot = size; slot > 1; slot--) if (serves(slot)) return (this.sample = slot);
-    return 0;
+    const serves = (slot: number): boolean =>
+      slot > 0 && slot <= size && slot !== skipped && codes[slot] > -Infinity;
+    if (!serves(this.sample)) {
+      for (this.sample = size; this.sample > 0 && !serves(this.sample);) this.sample--;
+    }
+    return this.sample;
   }
 
   /** Whether `a` comes strictly before `b`. Their codes are at `aAt` and `bAt`. */
@@ -218,6 +235,7 @@ export class HeapArray<T> {
    */
   private sink(start: number, item: T): number {
     const { compare, items, codes, sides, size } = this;
+    const needsItems = !(this.holdsKeys && this.isNumeric);
     const replaced = items[start];
     const replacedCode = codes[start];
     const side = sides[start >> 1];
@@ -231,17 +249,19 @@ export class HeapArray<T> {
       }
       while (hole <= size >> 1) {
         const child = (hole << 1) | sides[hole];
-        const lifted = items[child];
         const code = codes[child];
         let siblingWins = +(codes[hole ^ 1] < code);
-        if (codes[hole ^ 1] === code) {
-          // Not through `precedes`, which is left as a call once the inlining budget is spent.
-          const order = compare(items[hole ^ 1], lifted);
-          if (typeof order !== 'number') throw comparatorError(order);
-          siblingWins = +(order < 0);
+        if (needsItems) {
+          const lifted = items[child];
+          if (codes[hole ^ 1] === code) {
+            // Not through `precedes`, which is left as a call once the inlining budget is spent.
+            const order = compare(items[hole ^ 1], lifted);
+            if (typeof order !== 'number') throw comparatorError(order);
+            siblingWins = +(order < 0);
+          }
+          items[hole] = lifted;
         }
         sides[hole >> 1] = (hole & 1) ^ siblingWins;
-        items[hole] = lifted;
         codes[hole] = code;
         hole = child;
       }
@@ -255,10 +275,6 @@ export class HeapArray<T> {
     }
   }
 
-  private isSparse(): boolean {
-    return this.size < this.codes.length >> 3 && this.codes.length > SMALL_LENGTH;
-  }
-
   /** Allocates both arrays before it keeps either, so that a failure changes nothing. */
   private resize(): void {
     const { size } = this;
@@ -268,19 +284,5 @@ export class HeapArray<T> {
     sides.set(this.sides.subarray(0, (size >> 1) + 1));
     this.codes = codes;
     this.sides = sides;
-  }
-
-  /**
-   * Gives back spare memory, and replaces `items` by a copy. Optimised code never trims an array on
-   * `pop`. A copy is also young, and V8 must log each move of a young object within an old array.
-   */
-  private renew(): void {
-    this.lease = 8 * this.size + SMALL_LENGTH;
-    try {
-      if (this.isSparse()) this.resize();
-      this.items = this.items.slice();
-    } catch {
-      // Without memory for new arrays, the old ones still serve.
-    }
   }
 }

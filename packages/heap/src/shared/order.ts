@@ -48,7 +48,7 @@ export class HeapOrder<T> {
   admitPromotion(from: T, to: T): void {
     this.admit(to);
     if (from !== to && this.less(from, to)) {
-      throw new RangeError('promote was given a worse value. Use update to move it either way.');
+      throw new RangeError('promote was given a worse value. Use update.');
     }
   }
 
