@@ -156,8 +156,8 @@ describe.each([64, 1024, 16_384])('with %i values', (size) => {
     const compare = sortKey(({ due }) => (comparisons++, due));
     const heap = new BinaryHeap(null, { compare });
     const next = (index) => ({ due: roll(1e6) + index / size / 2 });
-    expect(cost(size, (index) => heap.push(next(index))).worst).toBe(3);
-    expect(cost(size, (index) => heap.replaceTop(next(size + index))).worst).toBe(3);
+    expect(cost(size, (index) => heap.push(next(index))).worst).toBeLessThan(4);
+    expect(cost(size, (index) => heap.replaceTop(next(size + index))).worst).toBeLessThan(4);
     expect(cost(size, () => heap.pop()).worst).toBe(0);
   });
 

@@ -103,6 +103,7 @@ const byDistance = (a: Reached, b: Reached): number => a.distance - b.distance;
 const dijkstra = program({
   name: 'dijkstra',
   title: 'Dijkstra on 100,000 towns',
+  instead: 'Where the vertices are numbered, use `IndexedHeap`.',
   floor: 1,
   size: 100_000,
   data(size) {
