@@ -130,6 +130,15 @@ describe('a key that is edited in place', () => {
     expect([...set]).toEqual(keys);
     expect([...set.keys({ gte: [3], lte: [2] })]).toEqual([[0], [4]]);
   });
+
+  it('is not yielded again by a loop that writes', () => {
+    const keys = [[1], [2], [3]];
+    const set = new TrieSet(keys, { access });
+    const iterator = set.keys({ gte: [2] });
+    iterator.next().value[0] = 1;
+    set.add([0]);
+    expect(iterator.next().value).toBe(keys[2]);
+  });
 });
 
 describe('set operations between tries of one access', () => {
