@@ -41,21 +41,6 @@ describe.each(named(HashSet, ProbingHashSet, Int32HashSet))('%s', (_, Class) => 
     expect(new Class().policies.expectedSize).toBe(0);
   });
 
-  it('clears its reserved room in place', () => {
-    const set = new Class(range(100), { expectedSize: 1000 });
-    const storageOf = ({ links, marks, cells }) => links ?? marks ?? cells;
-    const [storage, handle] = [storageOf(engineOf(set)), set.find(5)];
-    set.clear();
-    expect(storageOf(engineOf(set))).toBe(storage);
-    expect([set.has(0), set.has(5), [...set.add(5)], handle.valid]).toEqual([
-      false,
-      false,
-      [5],
-      false,
-    ]);
-    checkTable(set);
-  });
-
   it('shrinks as it empties', () => {
     const set = new Class(range(5000));
     for (const key of range(4999)) set.delete(key);

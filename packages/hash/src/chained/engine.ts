@@ -14,14 +14,15 @@ import type { Projection } from '@pbds/core-policies/authoring';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { optionsReader } from '../policies/options.js';
 import { checkSlot } from '../shared/checks.js';
+import { EXACT, NO_CODE } from '../shared/codes.js';
 import type { Walker } from '../shared/engine.js';
 import { GeneralEngine } from '../shared/general-engine.js';
 import { mix } from '../shared/mix.js';
 import { isInt32, sameValueZero } from '../shared/primitives.js';
-import { BY_POLICY, LIKE_MAP, type Setup } from '../shared/setup.js';
+import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from '../shared/setup.js';
 import { copyEntry, createNumbers, MAX_CELLS } from '../shared/storage.js';
 import { ChainedIterator, HOLE } from './iterator.js';
-import { findLink, hasMore, linkTo, maskFor, mayHave, positionIn } from './links.js';
+import { hasMore, linkTo, maskFor, mayHave, positionIn } from './links.js';
 import { FIRST_NUMBERING } from './numbering.js';
 
 /** The most positions of the small form. Scanning them costs about as much as one hash. */
@@ -67,19 +68,37 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return ~hash;
   }
 
-  private searchChain(key: K): number {
-    const code = this.codeOf(key);
+  /** Finds a key by its code alone, where the bucket and a link have every bit of its hash. */
+  private searchCoded(key: K): number {
+    const coder = this.setup.coder!;
+    const code = coder.codeOf(key);
+    if (code === NO_CODE) return this.searchChain(key, code);
+    const hash = coder.codeHash(code, this.seed);
+    const { capacity, codes } = this;
+    const links = this.links!;
+    const mask = maskFor(this.room);
+    for (let link = links[hash & (capacity - 1)]; link !== 0;) {
+      const position = positionIn(link, mask);
+      if (mayHave(link, hash, mask)) {
+        const isSame = code < EXACT || (codes !== undefined && codes[position] === code);
+        return isSame ? position : this.searchChain(key);
+      }
+      link = hasMore(link) ? links[capacity + position] : 0;
+    }
+    return ~hash;
+  }
+
+  private searchChain(key: K, code = this.codeOf(key)): number {
     const hash = this.hashOf(key, code);
     const { capacity } = this;
     const links = this.links!;
     const mask = maskFor(this.room);
-    // Mostly the bucket and the link have every bit of the hash between them.
-    const linkTellsAll = mask < capacity && this.setup.way !== BY_POLICY;
+    // The bucket and the link mostly have all the bits of a hash, unless a policy chose the bucket.
+    const mustCompare = this.storeHash && (mask >= capacity || this.setup.way === BY_POLICY);
     for (let link = links[this.bucketFor(key, hash, capacity)]; link !== 0;) {
       const position = positionIn(link, mask);
-      if (mayHave(link, hash, mask)) {
-        const hasHash = linkTellsAll || !this.storeHash || this.hashAt(position) === hash;
-        if (hasHash && this.holdsAt(position, key, code)) return position;
+      if (mayHave(link, hash, mask) && (!mustCompare || this.hashAt(position) === hash)) {
+        if (this.holdsAt(position, key, code)) return position;
       }
       link = hasMore(link) ? links[capacity + position] : 0;
     }
@@ -126,22 +145,22 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   protected removeAt(position: number): void {
-    if (this.links !== undefined) this.unlink(position, this.links);
+    const { links, capacity } = this;
+    if (links !== undefined) {
+      const mask = maskFor(this.room);
+      let at = this.bucketFor(this.keyAt(position), this.hashAt(position), capacity);
+      for (let link = links[at]; positionIn(link, mask) !== position; link = links[at]) {
+        // The chain ends without the entry only if a policy has changed its mind about the key.
+        if (link !== 0) at = capacity + positionIn(link, mask);
+        else for (at = 0; positionIn(links[at], mask) !== position;) at++;
+      }
+      links[at] = links[capacity + position];
+      links[capacity + position] = 0;
+    }
     this.release(position, HOLE);
     if (position !== this.first) return;
     do this.first++;
     while (this.first < this.used && !this.isLive(this.first));
-  }
-
-  private unlink(position: number, links: Int32Array): void {
-    const { capacity } = this;
-    const mask = maskFor(this.room);
-    let previous = this.bucketFor(this.keyAt(position), this.hashAt(position), capacity);
-    for (let link = links[previous]; positionIn(link, mask) !== position; link = links[previous]) {
-      previous = link === 0 ? findLink(links, position, mask) : capacity + positionIn(link, mask);
-    }
-    links[previous] = links[capacity + position];
-    links[capacity + position] = 0;
   }
 
   private isLive(position: number): boolean {
@@ -216,7 +235,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
       }
       if (links === undefined) entries.keys[hashesAt + to] = this.hashAt(from) as K;
       else if (storeHash) links[hashesAt + to] = this.hashAt(from);
-      if (wasSmall && !isSmall) this.keepIdentity(this.keyAt(from), this.hashAt(from));
+      if (wasSmall && !isSmall) this.admitIdentity(this.keyAt(from), this.hashAt(from));
       copyEntry(this, from, entries, to++);
     }
     // Each step misses the cache, and in a short loop of their own the misses overlap.
@@ -230,18 +249,12 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     if (hasHoles) this.numbering = this.numbering.closeUp(this.used, serials);
     this.adoptEntries(entries);
     this.links = links;
-    this.search = isSmall ? this.scan : this.searchChain;
+    const goesByCode = way === STRUCTURAL && maskFor(room) < capacity;
+    this.search = isSmall ? this.scan : goesByCode ? this.searchCoded : this.searchChain;
     this.room = room;
     this.used = size;
     this.first = 0;
     this.adopt(capacity);
-  }
-
-  protected wipe(): void {
-    for (let position = this.first; position < this.used; position++) this.release(position, HOLE);
-    this.links?.fill(0);
-    this.numbering = this.numbering.closeUp(this.used, []);
-    this.used = this.first = 0;
   }
 
   protected override unshare(): void {

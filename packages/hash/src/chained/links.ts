@@ -24,7 +24,3 @@ export const hasMore = (link: number): boolean => link < 0;
 export const linkTo = (position: number, hash: number, mask: number, next: number): number =>
   // `MORE` unless `next` is 0, without a branch that would wait for the cache.
   ((next | (0 - next)) & MORE) | (hash & ~mask) | (position + 1);
-
-/** Where the link to `position` is, for an entry whose policy has changed its mind about the key. */
-export const findLink = (links: Int32Array, position: number, mask: number): number =>
-  links.findIndex((link) => positionIn(link, mask) === position);

@@ -216,14 +216,6 @@ export class Int32Engine<V> extends Engine<number, V> {
     return createNumbers(Float64Array, length) as unknown as V[];
   }
 
-  protected wipe(): void {
-    this.cells.fill(0);
-    this.values?.fill(0 as V);
-    this.hasZero = false;
-    this.seed = randomSeed();
-    this.version++;
-  }
-
   protected unshare(): void {
     this.cells = this.cells.slice();
     this.values = this.values?.slice();

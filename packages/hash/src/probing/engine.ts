@@ -7,6 +7,7 @@
  * place its keys has a `PolicyEngine` instead.
  */
 import type { Projection } from '@pbds/core-policies/authoring';
+import { EXACT, NO_CODE } from '../shared/codes.js';
 import type { Walker } from '../shared/engine.js';
 import { GeneralEngine } from '../shared/general-engine.js';
 import { mix, randomSeed } from '../shared/mix.js';
@@ -58,9 +59,11 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
   private searchSlots(key: K): number {
     const code = this.codeOf(key);
     const mark = ~this.hashOf(key, code);
-    const { marks, capacity } = this;
+    const { marks, capacity, codes } = this;
     for (let slot = this.home(mark); marks[slot] !== EMPTY; slot = nextSlot(slot, capacity)) {
-      if (marks[slot] === mark && this.holdsAt(slot, key, code)) return slot;
+      if (marks[slot] !== mark) continue;
+      const hasCode = code < EXACT || (codes !== undefined && codes[slot] === code);
+      if (code === NO_CODE ? this.holdsAt(slot, key) : hasCode) return slot;
     }
     return mark;
   }
@@ -165,14 +168,6 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
       marks[to] = mark;
       copyEntry(this, from, entries, to);
     }
-  }
-
-  protected wipe(): void {
-    for (let slot = 0; this.size > 0; slot++) if (this.marks[slot] < 0) this.release(slot);
-    this.marks.fill(EMPTY);
-    this.salt = randomSalt();
-    this.tombstones = 0;
-    this.version++;
   }
 
   protected override unshare(): void {

@@ -60,8 +60,9 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
 
   /** The value of `key`, if it is present. O(1) expected. */
   get(key: K): V | undefined {
-    const position = this[MAP_ENGINE].locate(key);
-    return position < 0 ? undefined : this[MAP_ENGINE].valueAt(position);
+    const engine = this[MAP_ENGINE];
+    const position = engine.locate(key);
+    return position < 0 ? undefined : engine.valueAt(position);
   }
 
   /** Adds the entry, or replaces the value of a present key. O(1) expected, amortised. */

@@ -34,13 +34,14 @@ export function codeOf(key: unknown): number {
   if (!Array.isArray(key) || key.length < 2 || key.length > 3) return NO_CODE;
   const x = key.at(0);
   const y = key.at(1);
-  if (key.length === 3) {
-    const z = key.at(2);
-    if (!fits(x, 17) || !fits(y, 17) || !fits(z, 17)) return NO_CODE;
-    return 2.5 * 2 ** 50 + x * 2 ** 34 + y * 2 ** 17 + z;
-  }
+  if (key.length === 3) return codeOfTriple(x, y, key.at(2));
   if (fits(x, 15) && fits(y, 15)) return ((x & 0x7fff) << 15) | (y & 0x7fff);
   return fits(x, 26) && fits(y, 26) ? 6 * 2 ** 50 + x * 2 ** 26 + y : NO_CODE;
+}
+
+function codeOfTriple(x: unknown, y: unknown, z: unknown): number {
+  if (!fits(x, 17) || !fits(y, 17) || !fits(z, 17)) return NO_CODE;
+  return 2.5 * 2 ** 50 + x * 2 ** 34 + y * 2 ** 17 + z;
 }
 
 /** The hash of a key with this code. For short codes it is `mix` in 30 bits, and so one to one. */

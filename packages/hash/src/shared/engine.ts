@@ -61,8 +61,6 @@ export abstract class Engine<K, V> {
   protected abstract removeAt(position: number): void;
   /** Moves `size` entries, all or none, to new storage of `capacity` slots. Then calls `adopt`. */
   protected abstract rebuild(capacity: number, size?: number): void;
-  /** Empties the storage in place. */
-  protected abstract wipe(): void;
   /** Replaces each mutable part with a copy. */
   protected abstract unshare(): void;
 
@@ -122,9 +120,7 @@ export abstract class Engine<K, V> {
   }
 
   clear(): void {
-    const { floor } = this.beginWrite().setup;
-    if (this.capacity === floor) this.wipe();
-    else this.rebuild(floor, 0);
+    this.rebuild(this.beginWrite().setup.floor, 0);
     this.size = 0;
   }
 
@@ -156,14 +152,14 @@ export abstract class Engine<K, V> {
   reserve(entries: number): void {
     const { setup } = this.beginWrite();
     const expectedSize = checkCount(entries, 'The entries to reserve');
-    this.changeSetup(setup.with({ expectedSize }, setup.watcher), 0);
+    this.adoptSetup(setup.with({ expectedSize }, setup.watcher), 0);
   }
 
   resize(slots: number): void {
     const { setup } = this.beginWrite();
     const capacity = setup.allowed(checkCount(slots, 'The slots'));
     if (capacity < setup.fewestSlots(this.size)) {
-      throw new ResizeError(`${slots} slots are too few for ${this.size} entries.`);
+      throw new ResizeError(`There is no room for ${this.size} entries in ${slots} slots.`);
     }
     this.rebuild(capacity);
   }
@@ -172,7 +168,7 @@ export abstract class Engine<K, V> {
     this.beginWrite();
     // `null` makes the trigger refuse a missing limit, where it would give a default.
     const setup = this.setup.with({ trigger: loadTrigger({ min: min ?? null, max: max ?? null }) });
-    this.changeSetup(setup, setup.allowed(setup.slotsFor(this.size)));
+    this.adoptSetup(setup, setup.allowed(setup.slotsFor(this.size)));
   }
 
   stats(): HashStats {
@@ -203,7 +199,7 @@ export abstract class Engine<K, V> {
   }
 
   /** Takes a new setup, and grows to its floor or to `least` slots if need be. */
-  private changeSetup(setup: Setup<K>, least: number): void {
+  private adoptSetup(setup: Setup<K>, least: number): void {
     const previous = this.setup;
     const needed = Math.max(setup.floor, least);
     this.setup = setup;

@@ -59,7 +59,7 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
 
   override clear(): void {
     super.clear();
-    this.codes = this.identities = undefined;
+    this.identities = undefined;
     this.seed = randomSeed();
   }
 
@@ -89,7 +89,7 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
 
   /** Whether the entry at `position`, which has the hash of `key`, is the entry of `key`. */
   protected holdsAt(position: number, key: K, code = NO_CODE): boolean {
-    if (code !== NO_CODE && (code < EXACT || this.codes?.[position] === code)) return true;
+    if (code !== NO_CODE && code < EXACT) return true;
     const { way, equals } = this.setup;
     const stored = this.keyAt(position);
     if (way === STRUCTURAL) return equals!(stored, key);
@@ -98,13 +98,13 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
 
   /** Notes what a search needs to know of a new key. It is an insert's last step that can throw. */
   protected admit(key: K, hash: number, position: number): void {
-    if (this.setup.way !== STRUCTURAL) return this.keepIdentity(key, hash);
+    if (this.setup.way !== STRUCTURAL) return this.admitIdentity(key, hash);
     const code = hash >= EXACT ? NO_CODE : this.codeOf(key);
     if (code === NO_CODE && this.codes === undefined) return;
     (this.codes ??= createNumbers(Float64Array, this.keys.length >> this.spacing))[position] = code;
   }
 
-  protected keepIdentity(key: K, hash: number): void {
+  protected admitIdentity(key: K, hash: number): void {
     if (hasIdentity(key) && !this.setup.hash) (this.identities ??= new Map()).set(key, hash);
   }
 
