@@ -57,8 +57,9 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   private searchSlots(key: K): number {
+    const { coder } = this.setup;
     const code = this.codeOf(key);
-    const mark = ~this.hashOf(key, code);
+    const mark = ~(code === NO_CODE ? this.hashOf(key) : coder!.codeHash(code, this.seed));
     const { marks, capacity, codes } = this;
     for (let slot = this.home(mark); marks[slot] !== EMPTY; slot = nextSlot(slot, capacity)) {
       if (marks[slot] !== mark) continue;
