@@ -37,6 +37,7 @@ describe.each([
   it('trusts no operand that has another equality', () => {
     expect(tiny.isSubsetOf(new Class(keys))).toBe(true);
     expect(new Class([{ id: 7 }]).isSubsetOf(huge)).toBe(false);
+    expect(new Class([{ id: 7 }]).isSubsetOf(hugeMap)).toBe(false);
   });
 
   it('knows two sets with one selector to agree', () => {
