@@ -107,6 +107,7 @@ const smallSets = program({
   name: 'small-sets',
   title: '30,000 hash sets of about 4 pairs',
   floor: 0.7,
+  instead: 'For many tiny sets of pairs, a `Set` of joined strings is faster and smaller.',
   size: 30_000,
   data: (size) =>
     generate(size, (random) =>
