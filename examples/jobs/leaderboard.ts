@@ -1,29 +1,32 @@
-// A leaderboard: a player's rank, and any page of the table, in logarithmic time.
+// A leaderboard with ties: a player's place, and any page of the table, without sorting again.
 import assert from 'node:assert/strict';
-import { BTreeSet } from '@pbds/tree';
+import { SortedList, sortKey } from '@pbds/tree';
 
-const scores = new Map<string, number>();
-// Arrays sort element by element, so the best score comes first and names break ties.
-const standings = new BTreeSet<[negatedScore: number, player: string]>();
-
-function award(player: string, points: number): void {
-  const score = scores.get(player) ?? 0;
-  standings.delete([-score, player]);
-  standings.add([-(score + points), player]);
-  scores.set(player, score + points);
+interface Player {
+  readonly name: string;
+  score: number;
 }
 
-/** Players with equal scores share a rank. */
-function rankOf(player: string): number {
-  return standings.rank([-scores.get(player)!, '']) + 1;
+const players = new Map<string, Player>();
+// The best score comes first, and of equal scores the one that was reached first.
+const standings = new SortedList<Player>(null, { compare: sortKey((player) => -player.score) });
+
+function award(name: string, points: number): void {
+  const player = players.get(name) ?? { name, score: 0 };
+  players.set(name, player);
+  // A score must not change while the list holds its player.
+  standings.delete(player);
+  player.score += points;
+  standings.add(player);
 }
 
-function page(offset: number, length: number): string[] {
-  const players: string[] = [];
-  for (let row = standings.at(offset); row && players.length < length; row = row.next()) {
-    players.push(row.key[1]);
-  }
-  return players;
+/** Players with equal scores share a place. */
+function placeOf(name: string): number {
+  return standings.rank(players.get(name)!) + 1;
+}
+
+function page(offset: number, limit: number): string[] {
+  return Array.from(standings.values({ offset, limit }), ({ name }) => name);
 }
 
 award('otter', 30);
@@ -32,5 +35,5 @@ award('lynx', 40);
 award('wren', 10);
 award('otter', 20);
 
-assert.deepEqual(['heron', 'otter', 'lynx', 'wren'].map(rankOf), [1, 1, 3, 4]);
+assert.deepEqual(['heron', 'otter', 'lynx', 'wren'].map(placeOf), [1, 1, 3, 4]);
 assert.deepEqual(page(1, 2), ['otter', 'lynx']);

@@ -1,9 +1,9 @@
 // The median of a sliding window, in O(log width) a step. Duplicates count.
 import assert from 'node:assert/strict';
-import { TreeMultiset } from '@pbds/tree';
+import { SortedList } from '@pbds/tree';
 
 function* slidingMedians(samples: number[], width: number): Generator<number> {
-  const window = new TreeMultiset<number>();
+  const window = new SortedList<number>();
   for (const [index, sample] of samples.entries()) {
     window.add(sample);
     if (index >= width) window.delete(samples[index - width]);
