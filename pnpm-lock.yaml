@@ -218,6 +218,9 @@ importers:
 
   examples:
     devDependencies:
+      '@pbds/conformance':
+        specifier: workspace:^
+        version: link:../tooling/conformance
       '@pbds/core-policies':
         specifier: workspace:^
         version: link:../packages/core-policies
@@ -245,6 +248,9 @@ importers:
       '@types/topojson-client':
         specifier: ^3.1.5
         version: 3.1.5
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

@@ -21,7 +21,7 @@ describe.each(examples)('%s', (path) => {
   it('imports only public names, and asserts', () => {
     const source = read(path);
     for (const [, name] of source.matchAll(/^(?:import|\}).* from '(.+)';$/gm)) {
-      expect(name).toMatch(/^(@pbds\/[a-z-]+|node:assert\/strict)$/);
+      expect(name).toMatch(/^(@pbds\/[a-z-]+(\/authoring)?|node:assert\/strict)$/);
     }
     expect(source).toMatch(/assert\.\w+\(/);
   });

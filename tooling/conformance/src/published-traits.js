@@ -51,11 +51,14 @@ function publishedTraits(name) {
   };
 }
 
-/** The traits select every other test, so they are held to a table and not taken on trust. */
-export function testPublishedTraits(Class) {
+/**
+ * The traits select every other test, so they are held to a table and not taken on trust. A class
+ * that pbds does not publish brings its own `expected` traits.
+ */
+export function testPublishedTraits(Class, expected) {
   it('declares the published traits, frozen, on the class and on instances', () => {
     const { traits } = Class;
-    assert.deepEqual(traits, publishedTraits(Class.name));
+    assert.deepEqual(traits, expected ?? publishedTraits(Class.name));
     assert(Object.isFrozen(traits) && Object.isFrozen(traits.kinds));
     assert.equal(new Class().traits, traits);
   });

@@ -18,6 +18,7 @@ export class Subject {
 
   constructor({
     Class,
+    expectedTraits,
     create = (items, options) => new Class(items, options),
     options = () => ({}),
     keys = integers,
@@ -29,7 +30,7 @@ export class Subject {
     runs = 8,
   }) {
     Object.assign(this, { Class, construct: create, domain: keys, keyCount, refusedKeys });
-    Object.assign(this, { values, check, reshape, runs });
+    Object.assign(this, { values, check, reshape, runs, expectedTraits });
     this.options = options(this.faults.guard);
     this.traits = Class.traits;
     this.isMap = this.traits.shape === 'map';

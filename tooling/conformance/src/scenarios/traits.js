@@ -21,7 +21,7 @@ const METHODS = [
 export function testTraits(subject) {
   const { Class, isMap, ordered } = subject;
 
-  testPublishedTraits(Class);
+  testPublishedTraits(Class, subject.expectedTraits);
 
   it('shows its policies, read-only', () => {
     const { policies } = subject.create();
