@@ -50,5 +50,5 @@ export { seekRank } from './authoring/ordered/summary-search.js';
 export { AbstractView } from './authoring/ordered/view.js';
 export { EQUALITY, OWN_KEYS } from './authoring/set-hooks.js';
 export { timeOf } from './authoring/time-of.js';
-export { codeOf, coderOf, type Coder } from './orders/codes.js';
+export { codeFrom, codeOf, coderOf, type Coder } from './orders/codes.js';
 export { compareNaturally, kindOf, unorderedError, type KeyKind } from './orders/natural-order.js';

@@ -7,7 +7,7 @@ import {
   reverseOrder,
   sortKey,
 } from '@pbds/core-policies';
-import { coderOf, compareNaturally, kindOf, timeOf } from '@pbds/core-policies/authoring';
+import { codeFrom, coderOf, compareNaturally, kindOf, timeOf } from '@pbds/core-policies/authoring';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
@@ -232,6 +232,16 @@ describe('codes', () => {
         fc.assert(property, { seed: 1 });
       }
     }
+  });
+
+  it('never contradict the order of arrays when they take in a second number', () => {
+    const number = fc.oneof(fc.integer({ min: -2, max: 2 }), fc.double({ noNaN: true }));
+    const property = fc.property(fc.array(fc.array(number, { maxLength: 3 })), (keys) => {
+      const codes = keys.sort(naturalOrder).map((key) => codeFrom(['skipped', ...key], 1));
+      return codes.every((code, i) => code >= (i === 0 ? -Infinity : codes[i - 1]));
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+    expect(codeFrom([5000, 4998], 0)).toBeLessThan(codeFrom([5000, 4999], 0));
   });
 
   it('tell strings apart by their first seven letters', () => {

@@ -36,7 +36,7 @@ describe.each(structures)('$name', ({ Set, check }) => {
   it('merges with a tree of the same order', () => {
     const [a, b] = [setOf(upTo(5000)), setOf(upTo(5000, 2500))];
     for (const method of ['union', 'intersection', 'difference', 'symmetricDifference']) {
-      expect(costOf(() => a[method](b))).toBeLessThan(10_000);
+      expect(costOf(() => a[method](b))).toBeLessThan(7600);
     }
   });
 

@@ -1,7 +1,7 @@
 // What each structure promises about its own insides. Key order is checked against the model.
 import assert from 'node:assert/strict';
 import { coderOf, STALE } from '@pbds/core-policies/authoring';
-import { MAX_WIDTH, MIN_WIDTH } from '../src/b-tree/widths.js';
+import { MAX_WIDTH, MIN_WIDTH } from '../src/shared/runs/widths.js';
 import { ENGINE } from '../src/shared/abstract-special.js';
 
 function check(condition, message) {
@@ -12,7 +12,7 @@ const engineOf = (container) => container[ENGINE] ?? container.engine;
 
 /** Checks which arrays a run has, their lengths, and its codes. Returns its length. */
 function checkRun(engine, run, isBranch) {
-  const { codes, keys, items, counts } = run;
+  const { codes, keys, items, counts, skip } = run;
   const { length } = codes ?? keys;
   const coder = coderOf(engine.compare);
   check((codes !== null) === (coder !== undefined), 'codes where the order has them');
@@ -21,7 +21,9 @@ function checkRun(engine, run, isBranch) {
   check((counts !== null) === (isBranch || engine.ties === 'count'), 'counts where they vary');
   for (const array of [keys, items, counts]) check(!array || array.length === length, 'lengths');
   codes?.forEach((code, index) => {
-    check(code === coder(engine.keyIn(run, index)), "a code is its key's");
+    const key = engine.keyIn(run, index);
+    check(code === engine.codeOf(skip > 0 ? key.slice(skip) : key), "a code is its key's");
+    if (skip > 0) check(engine.compare(key.slice(0, skip), keys[0].slice(0, skip)) === 0, 'skip');
     check(index === 0 || codes[index - 1] <= code, 'codes ascend');
   });
   return length;

@@ -6,7 +6,7 @@ import { vi } from 'vitest';
 import { checkBTree } from './invariants.js';
 import { compared, reversed } from './structures.js';
 
-vi.mock('../src/b-tree/widths.js', () => ({ MAX_WIDTH: 6, MIN_WIDTH: 2 }));
+vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
 
 const dates = {
   arbitrary: integers.arbitrary.map((time) => new Date(time)),

@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { checkBTree } from './invariants.js';
 import { randomSource, upTo } from './structures.js';
 
-vi.mock('../src/b-tree/widths.js', () => ({ MAX_WIDTH: 6, MIN_WIDTH: 2 }));
+vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
 
 const GAP = Symbol('gap');
 const POINTS = 300;

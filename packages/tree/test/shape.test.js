@@ -1,16 +1,27 @@
 import { BTreeMap, BTreeSet, SplayTreeSet, sumOf } from '@pbds/tree';
 import { describe, expect, it } from 'vitest';
-import { MAX_WIDTH } from '../src/b-tree/widths.js';
-import { checkBinaryTree, checkBTree } from './invariants.js';
+import { NARROW_WIDTH } from '../src/shared/runs/widths.js';
+import { checkBinaryTree, checkBTree, checkOwnership } from './invariants.js';
 import { randomSource, structures, upTo } from './structures.js';
 
 const summary = sumOf((key) => key);
 
 describe('a B-tree of full width', () => {
   it('grows a level at the powers of its width', () => {
-    const sizes = [MAX_WIDTH, MAX_WIDTH + 1, MAX_WIDTH ** 2, MAX_WIDTH ** 2 + 1];
+    const sizes = [NARROW_WIDTH, NARROW_WIDTH + 1, NARROW_WIDTH ** 2, NARROW_WIDTH ** 2 + 1];
     const heights = sizes.map((size) => checkBTree(new BTreeSet(upTo(size))));
     expect(heights).toEqual([1, 2, 2, 3]);
+  });
+
+  it('widens its nodes once it is large, and keeps its shape on the way back', () => {
+    const set = new BTreeSet();
+    for (let key = 0; key < 120_000; key++) set.add((key * 7919) % 120_000);
+    expect(checkBTree(set)).toBe(3);
+    expect(checkOwnership([set])).toBeLessThan(120_000 / NARROW_WIDTH);
+    const upper = set.split(999);
+    for (let key = 0; key < 900; key++) set.delete(key);
+    expect([checkBTree(set) > 0, ...set]).toEqual([true, ...upTo(100, 900)]);
+    expect(checkBTree(upper.join(set))).toBe(3);
   });
 
   it('keeps ranks through splits and joins of three levels', () => {

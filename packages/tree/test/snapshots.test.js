@@ -11,7 +11,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { checkBTree, checkOwnership } from './invariants.js';
 import { keyKinds, randomSource, structures, upTo } from './structures.js';
 
-vi.mock('../src/b-tree/widths.js', () => ({ MAX_WIDTH: 6, MIN_WIDTH: 2 }));
+vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
 
 const IDS = 400;
 const summary = sumOf((value) => value);
@@ -127,6 +127,9 @@ it('copies one path for a write after a clone', () => {
   const copy = map.clone();
   expect(checkOwnership([map, copy])).toBe(nodes);
   expect(checkOwnership([map, copy.set(77, 0)])).toBe(nodes + checkBTree(map));
+  expect(checkOwnership([map, copy.set(77, 1)])).toBe(nodes + checkBTree(map));
+  copy.delete(77);
+  expect([...map]).toEqual(pairs(5000));
 });
 
 it.each([

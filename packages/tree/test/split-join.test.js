@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { checkBinaryTree, checkBTree, checkRedBlackTree } from './invariants.js';
 import { randomSource, upTo } from './structures.js';
 
-vi.mock('../src/b-tree/widths.js', () => ({ MAX_WIDTH: 6, MIN_WIDTH: 2 }));
+vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
 
 const summary = sumOf((key) => key);
 const sum = (keys) => keys.reduce((total, key) => total + key, 0);

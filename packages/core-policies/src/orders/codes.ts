@@ -10,17 +10,25 @@ import { timeOf } from '../authoring/time-of.js';
 import type { Comparator } from './natural-order.js';
 
 /** Gives an item's code, or `NaN` for an item that the order refuses. */
-export type Coder<T> = (item: T) => number;
+export interface Coder<T> {
+  (item: T): number;
+  /** Both are set where the code is `direction * codeOf(select(item))`, which saves calls. */
+  readonly select?: (item: T) => unknown;
+  readonly direction?: number;
+}
 
 const CODER = Symbol.for('pbds.coder');
 
 /** A code unit below this takes seven bits. Any other takes this as an escape, and sixteen more. */
 const ESCAPE = 127;
 
-/** The first units, as a binary fraction. Only the last addition can round, which keeps order. */
-function codeOfString(text: string): number {
+/**
+ * The code of a string from `start` on: its first units, as a binary fraction. Only the last addition
+ * can round, which keeps order.
+ */
+function codeOfString(text: string, start: number): number {
   let code = 0;
-  for (let at = 0, weight = 1; at < text.length && weight > 2 ** -45; at++) {
+  for (let at = start, weight = 1; at < text.length && weight > 2 ** -45; at++) {
     const unit = text.charCodeAt(at);
     weight *= 2 ** -7;
     if (unit >= ESCAPE) {
@@ -40,9 +48,28 @@ export function codeOf(key: unknown): number {
     key = key[0];
   }
   if (typeof key === 'number') return key;
-  if (typeof key === 'string') return codeOfString(key);
+  if (typeof key === 'string') return codeOfString(key, 0);
   if (typeof key === 'bigint' || typeof key === 'boolean') return Number(key);
   return timeOf(key) ?? NaN;
+}
+
+/**
+ * A finer code, for what follows the first `start` units of a string or elements of an array.
+ *
+ * Whole numbers tie often, so in an array they are spread two apart, and a number that follows one
+ * adds a fraction of at most a half. An element of any other kind adds nothing.
+ */
+export function codeFrom(key: string | unknown[], start: number): number {
+  if (typeof key === 'string') return codeOfString(key, start);
+  if (start >= key.length) return -Infinity;
+  const lead = key[start];
+  if (typeof lead !== 'number') return codeOf(lead);
+  if (lead !== Math.floor(lead)) return Math.floor(lead) + 1 + lead;
+  const next = start + 1 < key.length ? key[start + 1] : undefined;
+  if (typeof next !== 'number') return 2 * lead;
+  // Each of these operations rounds correctly, and so keeps order. The roots spread large numbers.
+  const distance = 0.25 / (1 + Math.sqrt(Math.sqrt(Math.abs(next))));
+  return 2 * lead + (next < 0 ? distance : 0.5 - distance);
 }
 
 function reversedCodeOf(key: unknown): number {

@@ -88,6 +88,10 @@ export function orderBy<T>(selector: Selector<T>, ...more: Selector<T>[]): Compa
 export function sortKey<T>(selector: Selector<T>, ...more: Selector<T>[]): Comparator<T> {
   const fields = readFields([selector, ...more], 'sortKey');
   const { select, compare } = fields[0];
-  const coder = compare === undefined ? codeOf : coderOf(compare);
+  if (compare === undefined) {
+    const coder = (item: T): number => codeOf(select(item));
+    return withCoder(byFields(fields), Object.assign(coder, { select, direction: 1 }));
+  }
+  const coder = coderOf(compare);
   return withCoder(byFields(fields), coder && ((item) => coder(select(item))));
 }

@@ -23,7 +23,9 @@ export function reverseOrder<T = unknown>(compare: Comparator<T> = naturalOrder)
   let opposite = opposites.get(compare) as Comparator<T> | undefined;
   if (opposite === undefined) {
     const coder = attachedCoder(compare);
-    opposite = withCoder((a, b) => compare(b, a), coder && ((item) => 0 - coder(item)));
+    const shown = coder?.select && { select: coder.select, direction: -coder.direction! };
+    const reversed = coder && Object.assign((item: T) => 0 - coder(item), shown);
+    opposite = withCoder((a, b) => compare(b, a), reversed);
     opposites.set(compare, opposite).set(opposite, compare);
   }
   return opposite;

@@ -20,9 +20,6 @@ import type { HeapOrder } from './order.js';
 /** Arrays up to this long are too small to be worth giving back. */
 const SMALL_LENGTH = 128;
 
-/** A coder, which may show that its code is `direction * codeOf(select(value))`. */
-type OpenCoder = Coder<never> & { select?: (value: never) => unknown; direction?: number };
-
 export class HeapArray<T> {
   size: number;
   private items: T[] = [undefined as T];
@@ -32,8 +29,8 @@ export class HeapArray<T> {
   /** The departures left until `items` is copied. */
   private lease = SMALL_LENGTH;
   private readonly compare: Comparator<T>;
-  private readonly coder: OpenCoder | undefined;
-  private readonly select: OpenCoder['select'];
+  private readonly coder: Coder<never> | undefined;
+  private readonly select: Coder<never>['select'];
   /** 1 or -1 if the order is first by a key, naturally or in reverse, and otherwise 0. */
   private readonly direction: number;
   /** Whether the items are those keys. A number is then stored only as its code, and never boxed. */
@@ -56,7 +53,7 @@ export class HeapArray<T> {
     // Only whether one item is less than another matters, which for strings is a single `<`.
     const compare = order.direction ? (a: never, b: never) => 0 - +order.less(a, b) : order.compare;
     this.compare = compareWrapped ?? (compare as Comparator<T>);
-    const coder: OpenCoder | undefined = (this.coder = coderOf(order.compare));
+    const coder = (this.coder = coderOf(order.compare));
     this.select = coder?.select;
     this.direction = coder?.direction ?? order.direction;
     this.holdsKeys = order.direction !== 0 && !compareWrapped;

@@ -22,13 +22,12 @@ import {
   staleHandleError,
   type Projection,
 } from '@pbds/core-policies/authoring';
-import type { TreeEngine } from '../shared/engine.js';
-import { insertEntry, removeEntry } from '../shared/runs/edit.js';
+import { removeEntry } from '../shared/runs/edit.js';
 import { CodedEngine } from '../shared/runs/engine.js';
 import { createItems, type Run } from '../shared/runs/run.js';
-import { search, type Tie } from '../shared/runs/search.js';
+import type { Tie } from '../shared/runs/search.js';
 import { mend, mendRoot } from './balance.js';
-import { buildNodes, flatten } from './build.js';
+import { buildNodes } from './build.js';
 import { BTreeCursor } from './cursor.js';
 import { BTreeIterator } from './iterator.js';
 import { BTreeNode } from './node.js';
@@ -39,7 +38,7 @@ const NOBODY = new Owner().retire();
 
 /** The root of every empty tree. */
 const EMPTY = new BTreeNode<never>(
-  { codes: null, keys: createItems(), items: null, counts: null },
+  { codes: null, keys: createItems(), items: null, counts: null, skip: 0 },
   0,
   NOBODY,
 );
@@ -47,7 +46,7 @@ const EMPTY = new BTreeNode<never>(
 export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   root: BTreeNode<K> = EMPTY;
   owner = NOBODY;
-  /** Rises when a node is replaced by a copy, so that cursors and iterators find their leaf again. */
+  /** Rises when a node may have been replaced by a copy, so that cursors find their leaf again. */
   copies = 0;
 
   protected get lastRun(): Run<K> {
@@ -59,11 +58,11 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   get(key: K, absent?: unknown): V | undefined {
     if (this.size === 0 || !this.admits(key)) return absent as undefined;
     const code = this.codeOf(key);
-    const compare = this.tieBreaker(this.lookupCompare);
+    const compare = this.lookupCompare;
     for (let node = this.root; ;) {
-      const found = search(node, key, code, compare, 0);
-      if (node.height > 0) node = node.child(node.childIndex(found));
-      else return (found < 0 ? absent : node.items?.[found]) as V | undefined;
+      const found = this.searchIn(node, key, code, compare, 0);
+      if (node.height === 0) return (found < 0 ? absent : node.items?.[found]) as V | undefined;
+      node = node.child(node.childIndex(found));
     }
   }
 
@@ -90,14 +89,13 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   private boundary(key: K, after: boolean, compare: Comparator<K>): BTreeCursor<K, V> | undefined {
     this.checkKey(key);
     if (this.size === 0) return undefined;
-    return this.descend(key, this.checkedCodeOf(key), compare, after ? 1 : -1);
+    return this.descend(key, this.checkedCodeOf(key, compare), compare, after ? 1 : -1);
   }
 
   /** As `get`, but it counts the entries that it passes. A `tie` of 0 gives only a present key. */
   descend(key: K, code: number, compare: Comparator<K>, tie: Tie): BTreeCursor<K, V> | undefined {
-    const tieBreaker = this.tieBreaker(compare);
     for (let node = this.root, rank = 0; ;) {
-      const found = search(node, key, code, tieBreaker, tie);
+      const found = this.searchIn(node, key, code, compare, tie);
       if (node.height === 0) {
         if (found < 0 && tie === 0) return undefined;
         const index = found < 0 ? ~found : found;
@@ -131,8 +129,16 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   put(key: K, value: V, overwrite: boolean): boolean {
     key = this.admit(key);
     const code = this.checkedCodeOf(key);
+    // The first write after a clone is often the only one, as in an undo history. If it replaces a
+    // value, it need not copy keys.
+    const shared = overwrite && this.owner.isRetired && this.descend(key, code, this.compare, 0);
+    if (shared) {
+      this.claim();
+      this.setValueAt(shared.rank, value);
+      return false;
+    }
     const root = this.ownRoot();
-    if (!this.insertBelow(root, key, code, value, overwrite && !this.isSet)) return false;
+    if (!this.insertBelow(root, key, code, value, overwrite)) return false;
     this.setRoot(mendRoot(this, root));
     return true;
   }
@@ -145,13 +151,7 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     value: V,
     overwrite: boolean,
   ): boolean {
-    const found = search(
-      node,
-      key,
-      code,
-      this.tieBreaker(this.compare),
-      this.ties === 'keep' ? 1 : 0,
-    );
+    const found = this.searchIn(node, key, code, this.compare, this.ties === 'keep' ? 1 : 0);
     if (node.height > 0) {
       const index = node.childIndex(found);
       const added = this.insertBelow(this.ownChild(node, index), key, code, value, overwrite);
@@ -160,11 +160,15 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
       return added;
     }
     if (found >= 0 && node.counts === null) {
-      if (overwrite) this.writeValue(node, found, value);
+      if (overwrite) {
+        node.items![found] = value;
+        node.summary = STALE;
+        this.revision++;
+      }
       return false;
     }
     const count = node.counts === null ? 1 : (value as number);
-    if (found < 0) insertEntry(node, ~found, code, key, value, count);
+    if (found < 0) this.insertInto(node, ~found, code, key, value, count);
     else node.counts![found] += count;
     node.size += count;
     node.summary = STALE;
@@ -176,19 +180,14 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     if (this.size === 0 || !this.admits(key)) return false;
     const code = this.codeOf(key);
     const root = this.ownRoot();
-    if (!this.removeBelow(root, key, code, this.tieBreaker(this.lookupCompare))) return false;
+    if (!this.removeBelow(root, key, code, this.lookupCompare)) return false;
     this.setRoot(mendRoot(this, root));
     return true;
   }
 
   /** Tells whether it removed from the subtree, which may then be too narrow. */
-  private removeBelow(
-    node: BTreeNode<K>,
-    key: K,
-    code: number,
-    compare: Comparator<K> | null,
-  ): boolean {
-    const found = search(node, key, code, compare, 0);
+  private removeBelow(node: BTreeNode<K>, key: K, code: number, compare: Comparator<K>): boolean {
+    const found = this.searchIn(node, key, code, compare, 0);
     if (node.height === 0) {
       if (found >= 0) removeFromLeaf(node, found);
       return found >= 0;
@@ -222,19 +221,8 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   }
 
   setValueAt(rank: number, value: V): void {
-    let node = this.ownRoot();
-    while (node.height > 0) {
-      const index = node.indexAt(rank);
-      rank -= node.sizeBefore(index);
-      node.summary = STALE;
-      node = this.ownChild(node, index);
-    }
-    this.writeValue(node, rank, value);
-  }
-
-  private writeValue(leaf: BTreeNode<K>, index: number, value: V): void {
-    leaf.items![index] = value;
-    leaf.summary = STALE;
+    this.root = this.root.withValueAt(rank, value);
+    this.copies++;
     this.revision++;
   }
 
@@ -247,7 +235,7 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   // Sharing
 
   /** O(1): both trees go on with the same nodes, and neither owns them any longer. */
-  override copyInto(target: this): void {
+  copyInto(target: this): void {
     this.owner.retire();
     target.kind = this.kind;
     target.setRoot(this.root);
@@ -266,7 +254,7 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     return child.owner === this.owner ? child : (branch.items![index] = this.own(child));
   }
 
-  /** Every write starts here or in `claim`. */
+  /** Every write to keys starts here or in `claim`. */
   private ownRoot(): BTreeNode<K> {
     this.claim();
     if (this.size === 0) return new BTreeNode(this.createRun(), 0, this.owner);
@@ -279,14 +267,9 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
 
   // Whole trees
 
-  build(run: Run<K>): void {
+  protected build(runs: Run<K>[]): void {
     this.claim();
-    this.setRoot(buildNodes(this, run));
-  }
-
-  override runOf(source: TreeEngine<K, V, S>): Run<K> {
-    if (!(source instanceof BTreeEngine)) return super.runOf(source);
-    return flatten(source.root, this.createRun());
+    this.setRoot(buildNodes(this, runs));
   }
 
   splitAt(rank: number, target: this): void {
@@ -312,11 +295,11 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   clear(): void {
     const { root } = this;
     this.setRoot(EMPTY);
-    if (!this.owner.isRetired) this.release(root);
+    this.release(root);
   }
 
   private release(node: BTreeNode<K>): void {
-    if (node.owner !== this.owner) return;
+    if (node.owner.isRetired) return;
     if (node.height > 0) for (const child of node.items!) this.release(child as BTreeNode<K>);
     node.release();
   }
@@ -330,14 +313,15 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   override forEach<C>(callback: (value: V, key: K, container: C) => void, container: C): void {
     for (let rank = 0; rank < this.size;) {
       const { version, copies } = this;
-      const { leaf, index: start } = this.cursorAt(rank)!;
-      let index = start;
+      const cursor = this.cursorAt(rank)!;
+      const { leaf } = cursor;
+      let { index } = cursor;
       let key;
       do {
-        key = this.keyIn(leaf, index);
-        callback((leaf.items === null ? key : leaf.items[index]) as V, key, container);
+        callback(this.valueIn(leaf, index), (key = this.keyIn(leaf, index)), container);
+        rank++;
       } while (++index < leaf.size && this.version === version && this.copies === copies);
-      rank = this.version === version ? rank + index - start : this.rankBeyond(key, 1);
+      if (this.version !== version) rank = this.rankBeyond(key, 1);
     }
   }
 

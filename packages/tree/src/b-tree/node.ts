@@ -7,26 +7,23 @@ import type { Owner } from './owner.js';
  * size. So one search, and one way to split and merge, serve both.
  */
 export class BTreeNode<K> implements Run<K> {
-  codes: number[] | null;
-  keys: K[] | null;
-  items: unknown[] | null;
-  counts: number[] | null;
-  /** 0 in a leaf. */
-  readonly height: number;
+  codes!: number[] | null;
+  keys!: K[] | null;
+  items!: unknown[] | null;
+  counts!: number[] | null;
+  skip!: number;
   /** The number of entries in or below the node. */
-  size: number;
-  readonly owner: Owner;
+  size!: number;
   summary: unknown;
 
-  constructor(run: Run<K>, height: number, owner: Owner, size = sizeOf(run)) {
-    this.codes = run.codes;
-    this.keys = run.keys;
-    this.items = run.items;
-    this.counts = run.counts;
-    this.height = height;
-    this.size = size;
-    this.owner = owner;
-    this.summary = STALE;
+  constructor(
+    run: Run<K>,
+    /** 0 in a leaf. */
+    readonly height: number,
+    readonly owner: Owner,
+    size?: number,
+  ) {
+    this.assign(run, size);
   }
 
   /** The number of entries in a leaf, or of children in a branch. */
@@ -65,7 +62,7 @@ export class BTreeNode<K> implements Run<K> {
       while ((rank -= counts[index]) >= 0) index++;
     } else {
       index = counts.length - 1;
-      for (rank -= this.size; (rank += counts[index]) < 0; ) index--;
+      for (rank -= this.size; (rank += counts[index]) < 0;) index--;
     }
     return index;
   }
@@ -76,13 +73,30 @@ export class BTreeNode<K> implements Run<K> {
     return copy;
   }
 
+  /**
+   * The subtree with one value replaced. A shared node gives way to a copy that goes on sharing its
+   * keys and counts, and so keeps its retired owner.
+   */
+  withValueAt(rank: number, value: unknown): BTreeNode<K> {
+    const index = this.indexAt(rank);
+    if (this.height > 0)
+      value = this.child(index).withValueAt(rank - this.sizeBefore(index), value);
+    const isShared = this.owner.isRetired;
+    const node = isShared ? new BTreeNode(this, this.height, this.owner, this.size) : this;
+    if (isShared) node.items = this.items!.slice();
+    node.items![index] = value;
+    node.summary = STALE;
+    return node;
+  }
+
   /** Replaces the contents of a node that its tree owns. */
-  assign(run: Run<K>): void {
+  assign(run: Run<K>, size = sizeOf(run)): void {
     this.codes = run.codes;
     this.keys = run.keys;
     this.items = run.items;
     this.counts = run.counts;
-    this.size = sizeOf(run);
+    this.skip = run.skip;
+    this.size = size;
     this.summary = STALE;
   }
 
@@ -94,8 +108,5 @@ export class BTreeNode<K> implements Run<K> {
 }
 
 function sizeOf(run: Run<unknown>): number {
-  if (run.counts === null) return lengthOf(run);
-  let size = 0;
-  for (const count of run.counts) size += count;
-  return size;
+  return run.counts?.reduce((size, count) => size + count, 0) ?? lengthOf(run);
 }

@@ -3,7 +3,7 @@ import { slice } from '../shared/runs/run.js';
 import { branchOver, evenOut, insertChild, mend, mendRoot, record } from './balance.js';
 import type { BTreeEngine } from './engine.js';
 import { BTreeNode } from './node.js';
-import { MIN_WIDTH } from './widths.js';
+import { MIN_WIDTH } from '../shared/runs/widths.js';
 
 type Tree<K> = BTreeEngine<K, unknown, unknown>;
 
@@ -20,8 +20,8 @@ function cut<K>(tree: Tree<K>, node: BTreeNode<K>, rank: number): BTreeNode<K> {
   const upper = new BTreeNode(slice(node, last + 1), node.height, tree.owner);
   node.assign(slice(node, 0, last + 1));
   if (node.height > 0 && staying < node.counts![last]) {
-    insertChild(upper, 0, cut(tree, tree.ownChild(node, last), staying));
-    record(node, last);
+    insertChild(tree, upper, 0, cut(tree, tree.ownChild(node, last), staying));
+    record(tree, node, last);
   }
   return upper;
 }
@@ -35,7 +35,7 @@ function mendEdge<K>(tree: Tree<K>, root: BTreeNode<K>, isLast: boolean): BTreeN
   root = tree.own(mendRoot(tree, root));
   for (let node = root; node.height > 0; node = tree.ownChild(node, edgeOf(node))) {
     if (node.child(edgeOf(node)).width <= MIN_WIDTH) evenOut(tree, node, edgeOf(node));
-    record(node, edgeOf(node));
+    record(tree, node, edgeOf(node));
   }
   return mendRoot(tree, root);
 }
@@ -56,7 +56,7 @@ function hang<K>(tree: Tree<K>, branch: BTreeNode<K>, guest: BTreeNode<K>, isLas
     hang(tree, tree.ownChild(branch, edge), guest, isLast);
     return mend(tree, branch, edge);
   }
-  insertChild(branch, isLast ? edge + 1 : 0, guest);
+  insertChild(tree, branch, isLast ? edge + 1 : 0, guest);
   // Either of the two may have been a root, which can be too narrow.
   if (Math.min(branch.child(edge).width, branch.child(edge + 1).width) < MIN_WIDTH) {
     evenOut(tree, branch, edge + 1);

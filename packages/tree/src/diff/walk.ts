@@ -8,7 +8,7 @@ type Part = BTreeNode<unknown> | Entry;
 
 /** Goes through a tree in key order. In a B-tree it can pass a whole subtree without entering it. */
 export class Walk {
-  private readonly tree: TreeEngine<unknown, unknown, unknown>;
+  private readonly snapshot: BTreeEngine<unknown, unknown, unknown> | undefined;
   /** What lies ahead, the nearest on top. */
   private readonly pending: Part[] = [];
   /** The source of entries, in a tree of another structure. */
@@ -17,13 +17,11 @@ export class Walk {
   constructor(tree: TreeEngine<unknown, unknown, unknown>) {
     if (tree instanceof BTreeEngine) {
       // A snapshot, since later writes would otherwise change the pending nodes.
-      const snapshot = new BTreeEngine(tree.isSet, tree.policies);
+      const snapshot = (this.snapshot = new BTreeEngine(tree.isSet, tree.policies));
       tree.copyInto(snapshot);
       if (snapshot.size > 0) this.pending.push(snapshot.root);
-      this.tree = snapshot;
     } else {
       this.entries = tree.iterate({}, Projection.entries);
-      this.tree = tree;
     }
   }
 
@@ -42,7 +40,8 @@ export class Walk {
 
   /** Replaces the next subtree with its parts. */
   enter(): void {
-    const { tree, pending } = this;
+    const { pending } = this;
+    const tree = this.snapshot!;
     const node = pending.pop() as BTreeNode<unknown>;
     for (let index = node.width - 1; index >= 0; index--) {
       pending.push(

@@ -2,6 +2,7 @@ import type { Comparator } from '@pbds/core-policies';
 import {
   describe,
   foreignHandleError,
+  STALE,
   staleHandleError,
   summaryOf,
   unorderedError,
@@ -42,6 +43,15 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
   /** Whether an interval that ends at `high`, and starts early enough, holds a point. */
   reaches(high: P, point: P): boolean {
     return this.closed ? !this.precedes(high, point) : this.precedes(point, high);
+  }
+
+  /** Whether some interval of a subtree ends late enough to hold a point. */
+  subtreeReaches(node: IntervalNode<V, P> | null, point: P): node is IntervalNode<V, P> {
+    if (node === null) return false;
+    return this.reaches(
+      (node.summary === STALE ? summaryOf(this, node) : node.summary) as P,
+      point,
+    );
   }
 
   /** Recomputes the summaries after a write, so that queries write nothing. */
@@ -101,12 +111,17 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
 
   /** The intervals of a clone are handles of their own. O(n). */
   override copyInto(target: this): void {
-    const run = this.runOf(this);
-    const originals = run.items as Interval<V, P>[];
-    run.items = originals.map(({ low, high, value }, index) => new Interval(low, high, value, index));
-    target.fill(run, this.kind);
-    target.inserted = this.size;
-    for (let node = this.size > 0 ? target.nodeAt(0) : null; node; node = target.neighbour(node, true)) {
+    target.kind = this.kind;
+    target.fill((add) => {
+      for (const [low, high, value] of this.triples()) {
+        add(low, new Interval(low, high, value, target.inserted++));
+      }
+    });
+    for (
+      let node = this.size > 0 ? target.nodeAt(0) : null;
+      node;
+      node = target.neighbour(node, true)
+    ) {
       node.value.node = node;
     }
   }

@@ -133,7 +133,17 @@ export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], Sp
 
   /** Whether any interval shares a point with this one. O(log n). */
   overlaps(low: P, high: P): boolean {
-    return !this.overlapping(low, high).next().done;
+    const { engine } = this;
+    engine.checkKey(low);
+    engine.checkKey(high);
+    if (!engine.reaches(high, low)) return false;
+    for (let node = engine.anchor.left; engine.subtreeReaches(node, low);) {
+      const startsInTime = engine.reaches(high, node.key);
+      if (startsInTime && engine.reaches(node.value.high, low)) return true;
+      // If the left subtree reaches `low` and has no overlap, all after it start too late.
+      node = startsInTime && !engine.subtreeReaches(node.left, low) ? node.right : node.left;
+    }
+    return false;
   }
 
   /** Every interval as `[low, high, value]`, lazily and live. */

@@ -1,4 +1,4 @@
-import { AbstractIterator, STALE, summaryOf } from '@pbds/core-policies/authoring';
+import { AbstractIterator } from '@pbds/core-policies/authoring';
 import type { IntervalEngine } from './engine.js';
 import type { Interval, IntervalNode } from './handle.js';
 
@@ -37,7 +37,7 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
     this.version = -1;
     for (let node: IntervalNode<V, P> | undefined; (node = this.pending.pop());) {
       if (this.includesTo ? engine.precedes(to, node.key) : !engine.precedes(node.key, to)) break;
-      for (let inner = node.right; this.reaches(inner); inner = inner.left)
+      for (let inner = node.right; engine.subtreeReaches(inner, from); inner = inner.left)
         this.pending.push(inner);
       if (engine.reaches(node.value.high, from)) {
         this.version = engine.version;
@@ -51,17 +51,10 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
     const { engine, last } = this;
     engine.checkKey(this.from);
     this.pending = [];
-    for (let node = engine.anchor.left; this.reaches(node);) {
+    for (let node = engine.anchor.left; engine.subtreeReaches(node, this.from);) {
       const ahead: boolean = last === null || engine.liesAfter(node, last);
       if (ahead) this.pending.push(node);
       node = ahead ? node.left : node.right;
     }
-  }
-
-  /** Whether some interval of a subtree reaches `from`. */
-  private reaches(node: IntervalNode<V, P> | null): node is IntervalNode<V, P> {
-    if (node === null) return false;
-    const greatest = node.summary === STALE ? summaryOf(this.engine, node) : (node.summary as P);
-    return this.engine.reaches(greatest, this.from);
   }
 }

@@ -10,7 +10,6 @@ import type { BTreeCursor } from '../b-tree/cursor.js';
 import type { BTreeEngine } from '../b-tree/engine.js';
 import { removeSpan } from '../shared/abstract-special.js';
 import { checkedCompare } from '../shared/checked-compare.js';
-import { insertEntry } from '../shared/runs/edit.js';
 
 export interface Extent<P, V> {
   readonly high: P;
@@ -76,7 +75,7 @@ export function overwrite<P, V>(
   removeSpan(ranges, from, to);
   pieces.forEach(([start, extent], piece) => {
     ranges.editAt(from + piece, (leaf, index) => {
-      insertEntry(leaf, index, codes[piece], start, extent, 1);
+      ranges.insertInto(leaf, index, codes[piece], start, extent, 1);
       leaf.size++;
     });
   });

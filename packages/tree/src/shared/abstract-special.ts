@@ -46,7 +46,11 @@ function emptyLike<K, V>(engine: BTreeEngine<K, V, unknown>): BTreeEngine<K, V, 
 }
 
 /** Removes the entries at the ranks `[from, to)`. O(log n + removed). */
-export function removeSpan<K, V>(engine: BTreeEngine<K, V, unknown>, from: number, to: number): void {
+export function removeSpan<K, V>(
+  engine: BTreeEngine<K, V, unknown>,
+  from: number,
+  to: number,
+): void {
   // A few single removals cost less than two splits and a join.
   if (to - from < 8) {
     while (to > from) engine.removeAt(--to);
@@ -72,11 +76,11 @@ export function removeIf<K, V>(
   checkFunction(test, 'The test');
   engine.checkUnlocked();
   const { size } = engine;
-  const run = engine.runOf(engine);
-  const values = (run.counts ?? run.items) as V[];
-  const flags = engine.whileLocked(() =>
-    Uint8Array.from(values, (value, index) => (passes(engine.keyIn(run, index), value) ? 1 : 0)),
-  );
-  if (flags.includes(1)) engine.removeFlagged(flags);
+  const flags: number[] = [];
+  engine.whileLocked(() => {
+    for (let at = engine.cursorAt(0); at; at = at.next())
+      flags.push(passes(at.key, at.value) ? 1 : 0);
+  });
+  if (flags.includes(1)) engine.removeFlagged(Uint8Array.from(flags));
   return size - engine.size;
 }

@@ -23,7 +23,7 @@ export abstract class AbstractTreeSet<K, S, View extends NodeView<S>> extends Ab
     const ours = (set as AnyTreeSet).engine;
     if (!canMerge(ours, other.engine, keep)) return undefined;
     const result = (set as AnyTreeSet).derive(null);
-    result.engine.fill(merge(ours, other.engine, keep), ours.kind);
+    merge(ours, other.engine, keep, result.engine);
     return result as never;
   }
 

@@ -11,21 +11,24 @@ import {
 import type { TreePolicies } from '../policies/options.js';
 import { checkedCompare } from './checked-compare.js';
 import { spanOfPrefix } from './prefix.js';
-import { append, createItems, lengthOf, type Run } from './runs/run.js';
-import { sortRun } from './runs/sort.js';
 
 const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse', 'offset', 'limit', 'prefix'];
 
 /** What becomes of a key that equals a stored one: it is merged, counted, or kept after it. */
 export type Ties = 'merge' | 'count' | 'keep';
 
+/** Gives `add` some entries, one by one. */
+export type Source<K> = (add: (key: K, value: unknown) => void) => void;
+
 /** Natural comparisons that never throw: a key that does not compare is merely unequal. */
-const lenientAscending = (a: unknown, b: unknown): number => orUnequal(compareNaturally(a, b));
+function lenientAscending(a: unknown, b: unknown): number {
+  const order = compareNaturally(a, b);
+  return order === order ? order : 1;
+}
 const lenientDescending = (a: unknown, b: unknown): number => lenientAscending(b, a);
-const orUnequal = (order: number): number => (order === order ? order : 1);
 
 /**
- * What the four comparison trees share: the order, the checks on keys, and bulk loading.
+ * What the four comparison trees share: the order, and the checks on keys.
  *
  * Under the natural order or its reverse all keys have one `kind`, which the first key fixes until
  * the tree is empty again. Under any other order the kind is `'custom'`.
@@ -51,10 +54,10 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   abstract get(key: K): V | undefined;
   abstract has(key: K): boolean;
-  /** A `compare` of the caller's own may move the boundary among arrays with one first element. */
+  /** A `compare` of the caller's own decides among arrays, as far as their codes allow. */
   abstract override rank(key: K, inclusive: boolean, compare?: Comparator<K>): number;
-  /** Fills the empty structure from a sorted run that is not empty. It may keep the arrays. */
-  abstract build(run: Run<K>): void;
+  /** Fills the empty structure, in O(n), with entries of its `kind` that come in key order. */
+  abstract fill(source: Source<K>): void;
 
   /** The comparator of `get`, `has`, `find` and `delete`. */
   get lookupCompare(): Comparator<K> {
@@ -109,79 +112,19 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
     return [from, Math.max(from, Math.min(bounded[1], end))];
   }
 
-  /** Sorts the input and builds the structure in one go. Of equal keys, the first stays. */
-  load(items: Iterable<unknown>): void {
-    let run: Run<K> | undefined;
+  /** Checks the entries of a constructor's argument, and gives them to `add` as they are stored. */
+  protected readItems(items: Iterable<unknown>, add: (key: K, value: V) => void): void {
+    let isFirst = true;
+    let first: K | undefined;
     for (const item of items) {
       if (!this.isSet) checkEntry(item);
-      const key = (this.isSet ? item : (item as [K, V])[0]) as K;
-      if (run === undefined) {
-        this.admitFirst(key);
-        run = this.createRun();
-      } else if (!this.admits(key)) {
-        throw unorderedError(key, this.keyIn(run, 0));
-      }
-      const stored = this.normalize(key);
-      append(run, this.checkedCodeOf(stored), stored, this.isSet ? stored : (item as [K, V])[1], 1);
+      let key = (this.isSet ? item : (item as [K, V])[0]) as K;
+      if (isFirst) this.admitFirst((first = key));
+      else if (!this.admits(key)) throw unorderedError(key, first);
+      isFirst = false;
+      key = this.normalize(key);
+      add(key, (this.isSet ? key : (item as [K, V])[1]) as V);
     }
-    if (run !== undefined) this.build(sortRun(this as TreeEngine<K, unknown, unknown>, run));
-  }
-
-  copyInto(target: this): void {
-    target.fill(this.runOf(this), this.kind);
-  }
-
-  /** As `build`, for a run of any length whose keys are of a known kind. */
-  fill(run: Run<K>, kind: this['kind']): void {
-    this.kind = kind;
-    if (lengthOf(run) > 0) this.build(run);
-  }
-
-  /** An empty run with the arrays that this structure keeps for its kind of key. */
-  createRun(): Run<K> {
-    const items = this.isSet ? null : createItems();
-    return { codes: null, keys: createItems(), items, counts: null };
-  }
-
-  /** The entries of a tree that has this order and kind, as this structure would keep them. */
-  runOf(source: TreeEngine<K, V, S>): Run<K> {
-    const run = this.createRun();
-    source.forEach((value, key) => append(run, this.codeOf(key), key, value, 1), null);
-    return run;
-  }
-
-  /** Meaningless unless runs have codes. */
-  codeOf(_key: K): number {
-    return 0;
-  }
-
-  /** The code of a key that passed `checkKey`. Throws if it does not compare with the stored keys. */
-  checkedCodeOf(key: K): number {
-    return this.codeOf(key);
-  }
-
-  keyIn({ codes, keys }: Run<K>, index: number): K {
-    if (keys !== null) return keys[index];
-    return (this.descending ? 0 - codes![index] : codes![index]) as K;
-  }
-
-  valueIn(run: Run<K>, index: number): V {
-    return (run.items === null ? this.keyIn(run, index) : run.items[index]) as V;
-  }
-
-  /** The order of entry `i` of one run and entry `j` of another. */
-  compareEntries(a: Run<K>, i: number, b: Run<K>, j: number, compare = this.compare): number {
-    return checkedCompare(compare, a.keys![i], b.keys![j]);
-  }
-
-  /** As `compareEntries` within one run, and sure to throw for keys of different kinds. */
-  compareNeighbours(run: Run<K>, i: number, j: number): number {
-    return this.compareEntries(run, i, run, j);
-  }
-
-  /** The indexes of a run in key order, ties in their own. */
-  sortedIndexes(run: Run<K>): number[] {
-    return [...run.keys!.keys()].sort((i, j) => this.compareEntries(run, i, run, j));
   }
 
   private admitFirst(key: K): void {

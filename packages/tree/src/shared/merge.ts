@@ -1,6 +1,7 @@
 /* The set operations between two trees of one order, in one pass over both. */
+import { Projection } from '@pbds/core-policies/authoring';
+import { checkedCompare } from './checked-compare.js';
 import type { TreeEngine } from './engine.js';
-import { appendFrom, lengthOf, type Run } from './runs/run.js';
 
 type Tree = TreeEngine<unknown, unknown, unknown>;
 
@@ -26,28 +27,22 @@ export function canMerge(ours: Tree, theirs: Tree, keep: Keep): boolean {
   return !isNaN(compareAt(0, 0)) && !isNaN(compareAt(ours.size - 1, theirs.size - 1));
 }
 
-/** The keys that `keep` names, in order. Of two equal keys, the receiver's is kept. O(n + m). */
-export function merge(ours: Tree, theirs: Tree, keep: Keep): Run<unknown> {
-  const a = ours.runOf(ours);
-  const b = ours.runOf(theirs);
-  const aLength = lengthOf(a);
-  const bLength = lengthOf(b);
+/** Fills `result` with the keys that `keep` names. Of two equal keys, it takes ours. O(n + m). */
+export function merge(ours: Tree, theirs: Tree, keep: Keep, result: Tree): void {
   // Keys that do not compare are an error only if both would be in the result.
   const compare = keep & Keep.theirs ? ours.compare : ours.lookupCompare;
-  const result = ours.createRun();
-  let i = 0;
-  let j = 0;
-  while (i < aLength && j < bLength) {
-    const order = ours.compareEntries(a, i, b, j, compare);
-    if (order > 0) {
-      if (keep & Keep.theirs) appendFrom(result, b, j);
-    } else if (keep & (order < 0 ? Keep.ours : Keep.common)) {
-      appendFrom(result, a, i);
+  const ourKeys = ours.iterate({}, Projection.keys);
+  const theirKeys = theirs.iterate({}, Projection.keys);
+  result.kind = ours.kind;
+  result.fill((add) => {
+    let a = ourKeys.next();
+    let b = theirKeys.next();
+    while (!a.done || !b.done) {
+      const order = a.done ? 1 : b.done ? -1 : checkedCompare(compare, a.value, b.value);
+      const key = order > 0 ? b.value : a.value;
+      if (keep & (order < 0 ? Keep.ours : order > 0 ? Keep.theirs : Keep.common)) add(key, key);
+      if (order <= 0) a = ourKeys.next();
+      if (order >= 0) b = theirKeys.next();
     }
-    if (order <= 0) i++;
-    if (order >= 0) j++;
-  }
-  for (; keep & Keep.ours && i < aLength; i++) appendFrom(result, a, i);
-  for (; keep & Keep.theirs && j < bLength; j++) appendFrom(result, b, j);
-  return result;
+  });
 }

@@ -7,16 +7,17 @@ type Tree = TreeEngine<unknown, unknown, unknown>;
 /** The ranks `[from, to)` of the strings or arrays that start with `prefix`. */
 export function spanOfPrefix(tree: Tree, prefix: unknown): [from: number, to: number] {
   if (tree.kind === 'custom') {
-    throw new TypeError('A prefix needs the natural order or its reverse. Use gte and lt instead.');
+    throw new TypeError('A prefix needs the natural order or its reverse.');
   }
   if (typeof prefix === 'string') return spanOfString(tree, prefix);
   if (!Array.isArray(prefix)) {
     throw new TypeError(`A prefix must be a string or an array, not ${describe(prefix)}.`);
   }
   tree.checkKey(prefix);
-  if (prefix.length === 0) return [0, tree.size];
+  // A key with the greatest code that an array with the prefix can have.
+  const greatest = [...prefix, Infinity];
   const rank = (side: number): number =>
-    tree.rank(prefix, false, (_, key) => {
+    tree.rank(side > 0 === tree.descending ? prefix : greatest, false, (_, key) => {
       const start = (key as unknown[]).slice(0, prefix.length);
       return compareNaturally(prefix, start) === 0 ? side : tree.compare(prefix, key);
     });

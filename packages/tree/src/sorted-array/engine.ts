@@ -3,10 +3,10 @@ import type { ContainerIterator, KeyRange } from '@pbds/core-policies';
 import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
 import { childAt, partCount, type BinarySubtree } from '../shared/binary/parts.js';
 import { BinaryView } from '../shared/binary/view.js';
-import { insertEntry, removeEntry } from '../shared/runs/edit.js';
+import { removeEntry } from '../shared/runs/edit.js';
 import { CodedEngine } from '../shared/runs/engine.js';
-import { concat, lengthOf, slice, type Run } from '../shared/runs/run.js';
-import { search } from '../shared/runs/search.js';
+import { appendFrom, concat, lengthOf, slice, type Run } from '../shared/runs/run.js';
+import { fitSkip } from '../shared/runs/skip.js';
 import { SortedArrayCursor } from './cursor.js';
 import { SortedArrayIterator } from './iterator.js';
 import { Midpoint } from './midpoint.js';
@@ -40,12 +40,12 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
     key = this.admit(key);
     const code = this.checkedCodeOf(key);
     if (this.size === 0) this.run = this.createRun();
-    const found = search(this.run, key, code, this.tieBreaker(this.compare), 0);
+    const found = this.searchIn(this.run, key, code, this.compare, 0);
     if (found >= 0) {
       if (overwrite && !this.isSet) this.setValue(found, value);
       return false;
     }
-    insertEntry(this.run, ~found, code, key, value, 1);
+    this.insertInto(this.run, ~found, code, key, value, 1);
     this.changed();
     return true;
   }
@@ -72,8 +72,8 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
   rank(key: K, inclusive: boolean, compare = this.compare): number {
     this.checkKey(key);
     if (this.size === 0) return 0;
-    const code = this.checkedCodeOf(key);
-    return ~search(this.run, key, code, this.tieBreaker(compare), inclusive ? 1 : -1);
+    const code = this.checkedCodeOf(key, compare);
+    return ~this.searchIn(this.run, key, code, compare, inclusive ? 1 : -1);
   }
 
   cursorAt(rank: number): SortedArrayCursor<K, V> | undefined {
@@ -89,13 +89,18 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
     return new SortedArrayIterator(this, range, projection).start();
   }
 
-  build(run: Run<K>): void {
+  protected build(runs: Run<K>[]): void {
+    const all = this.createRun();
+    for (const run of runs) {
+      for (let index = 0; index < lengthOf(run); index++) appendFrom(all, run, index);
+    }
     // Arrays that grew by `push` have room to spare, which `slice` leaves behind.
-    this.setRun(slice(run));
+    this.setRun(slice(all));
   }
 
-  override copyInto(target: this): void {
-    target.fill(this.run, this.kind);
+  copyInto(target: this): void {
+    target.kind = this.kind;
+    target.setRun(slice(this.run));
   }
 
   splitAt(rank: number, target: this): void {
@@ -142,13 +147,14 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
 
   private indexOf(key: K): number {
     if (this.size === 0 || !this.admits(key)) return -1;
-    return search(this.run, key, this.codeOf(key), this.tieBreaker(this.lookupCompare), 0);
+    return this.searchIn(this.run, key, this.codeOf(key), this.lookupCompare, 0);
   }
 
   private setRun(run: Run<K>): void {
     this.run = run;
     this.peak = 0;
     this.changed();
+    if (this.size > 0) fitSkip(this, run);
   }
 
   private changed(): void {

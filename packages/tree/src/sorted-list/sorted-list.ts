@@ -65,7 +65,7 @@ export class SortedList<T> extends AbstractBag<T> {
     if (engine.kind !== 'custom') return compare(value, found) === 0 ? first.rank : -1;
 
     const end = engine.descend(value, code, compare, 1)!.rank;
-    for (let rank = first.rank; rank < end; ) {
+    for (let rank = first.rank; rank < end;) {
       const { leaf, index: start } = engine.cursorAt(rank)!;
       for (let index = start; index < leaf.size && rank < end; index++, rank++) {
         const other = leaf.keys![index];
@@ -82,6 +82,8 @@ export class SortedList<T> extends AbstractBag<T> {
 
   /** Removes the one value that `indexOf` finds, at the same cost, and tells whether there was one. */
   delete(value: T): boolean {
+    // Where codes are exact, a search finds the first of a tie, which saves a second descent.
+    if (this[ENGINE].hasExactCodes) return this[ENGINE].remove(value);
     this[ENGINE].checkUnlocked();
     const index = this.indexOf(value);
     if (index >= 0) this[ENGINE].removeAt(index);

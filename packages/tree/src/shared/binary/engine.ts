@@ -1,7 +1,7 @@
 import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policies';
 import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
-import { TreeEngine } from '../engine.js';
-import type { Run } from '../runs/run.js';
+import { checkedCompare } from '../checked-compare.js';
+import { TreeEngine, type Source } from '../engine.js';
 import { BinaryCursor } from './cursor.js';
 import { descendCompared, descendNumbers, descendStrings, type Outcome } from './descend.js';
 import { BinaryIterator } from './iterator.js';
@@ -231,10 +231,26 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     return node.value;
   }
 
-  build(run: Run<K>): void {
-    const create = (key: K, index: number): BinaryNode<K, V> =>
-      this.createNode(key, this.valueIn(run, index), this.anchor);
-    this.setRoot(linkBalanced(run.keys!.map(create)));
+  /** The sort is stable, and linear on sorted input. Of equal keys the first stays, with the last value. */
+  load(items: Iterable<unknown>): void {
+    const compare = (a: BinaryNode<K, V>, b: BinaryNode<K, V>): number =>
+      checkedCompare(this.compare, a.key, b.key);
+    const distinct: BinaryNode<K, V>[] = [];
+    for (const node of this.createNodes((add) => this.readItems(items, add)).sort(compare)) {
+      const last = distinct.at(-1);
+      if (!last || compare(last, node) !== 0) distinct.push(node);
+      else if (!this.isSet) last.value = node.value;
+    }
+    this.setRoot(linkBalanced(distinct));
+  }
+
+  copyInto(target: this): void {
+    target.kind = this.kind;
+    target.fill((add) => this.forEach((value, key) => add(key, value), null));
+  }
+
+  fill(source: Source<K>): void {
+    this.setRoot(linkBalanced(this.createNodes(source)));
   }
 
   /** The last node on the way to `key`, in a tree that is not empty. */
@@ -275,6 +291,12 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   private cursorOf(node: BinaryNode<K, V> | null): BinaryCursor<K, V> | undefined {
     return node === null ? undefined : new BinaryCursor(this, node);
+  }
+
+  private createNodes(source: Source<K>): BinaryNode<K, V>[] {
+    const nodes: BinaryNode<K, V>[] = [];
+    source((key, value) => nodes.push(this.createNode(key, value as V, this.anchor)));
+    return nodes;
   }
 
   private createNode(key: K, value: V, parent: BinaryNode<K, V>): BinaryNode<K, V> {

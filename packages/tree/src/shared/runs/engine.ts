@@ -1,8 +1,12 @@
 import type { Comparator } from '@pbds/core-policies';
 import { coderOf, unorderedError, type Coder } from '@pbds/core-policies/authoring';
-import { TreeEngine } from '../engine.js';
-import { appendFrom, createCodes, createItems, type Run } from './run.js';
-import { sortByCodes } from './sort.js';
+import { TreeEngine, type Source } from '../engine.js';
+import { insertEntry } from './edit.js';
+import { createCodes, createItems, lengthOf, type Run } from './run.js';
+import { search, type Tie } from './search.js';
+import { canSkip, codeAfter, codeKeyAt, confirmPlace } from './skip.js';
+import { sortRuns } from './sort.js';
+import { MAX_WIDTH } from './widths.js';
 
 /** What the B-tree and the sorted array share: they keep runs, with a code beside each key. */
 export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
@@ -10,84 +14,110 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   /** The run that ends in the greatest key, in a structure that is not empty. */
   protected abstract get lastRun(): Run<K>;
+  /** Fills the empty structure from sorted runs, at least one, that are all full but the last. */
+  protected abstract build(runs: Run<K>[]): void;
 
-  /** Whether keys of two kinds could get past `admits`, and be told apart by their codes alone. */
-  private get hidesKinds(): boolean {
-    return this.kind === 'array' || (this.kind === 'custom' && this.coder !== undefined);
+  /** Whether equal codes mean equal keys. */
+  get hasExactCodes(): boolean {
+    return this.kind === 'number' || this.kind === 'date';
   }
 
-  override createRun(): Run<K> {
+  /** Meaningless if the order has no codes. */
+  codeOf(key: K): number {
+    if (this.kind === 'number') return this.descending ? 0 - (key as number) : (key as number);
+    return canSkip(this) ? codeAfter(this, key, 0) : (this.coder?.(key) ?? 0);
+  }
+
+  /** The code of a key that passed `checkKey`. Throws if it does not compare with the stored keys. */
+  checkedCodeOf(key: K, compare = this.compare): number {
+    const code = this.codeOf(key);
+    if (this.kind !== 'array' && (this.kind !== 'custom' || this.coder === undefined)) return code;
+    // Here a key of another kind gets past `admits`, and a search by codes might never compare it.
+    if (code !== code) {
+      compare(key, key);
+      throw unorderedError(key, key);
+    }
+    if (this.size > 0) {
+      const { codes, keys } = this.lastRun;
+      compare(key, keys!.at(-1)!);
+      // Nulls and empty arrays lie at one end, and compare with every kind.
+      if (!isFinite(codes!.at(-1)!)) compare(key, this.cursorAt(0)!.key);
+    }
+    return code;
+  }
+
+  keyIn({ codes, keys }: Run<K>, index: number): K {
+    if (keys !== null) return keys[index];
+    return (this.descending ? 0 - codes![index] : codes![index]) as K;
+  }
+
+  /** In a set, the key. Where ties are counted, the count. */
+  valueIn(run: Run<K>, index: number): V {
+    if (run.items !== null) return run.items[index] as V;
+    return (run.counts === null ? this.keyIn(run, index) : run.counts[index]) as V;
+  }
+
+  /** As `search`, given the code of the whole key. */
+  searchIn(run: Run<K>, key: K, code: number, compare: Comparator<K>, tie: Tie): number {
+    if (run.skip === 0 && this.kind !== 'array') {
+      return search(run, key, code, this.hasExactCodes ? null : compare, tie);
+    }
+    if (run.skip > 0) code = codeAfter(this, key, run.skip);
+    const found = search(run, key, code, compare, tie);
+    return found >= 0 ? found : ~confirmPlace(run, ~found, key, code, compare);
+  }
+
+  /** As `insertEntry`, given the code of the whole key. */
+  insertInto(run: Run<K>, index: number, code: number, key: K, value: V, count: number): void {
+    insertEntry(run, index, code, key, value, count);
+    codeKeyAt(this, run, index);
+  }
+
+  /** An empty run with the arrays that the order and the kind of key call for. */
+  createRun(): Run<K> {
     return {
       codes: this.coder === undefined ? null : createCodes(),
       keys: this.kind === 'number' ? null : createItems(),
       items: this.isSet ? null : createItems(),
       counts: this.ties === 'count' ? [] : null,
+      skip: 0,
     };
   }
 
-  override codeOf(key: K): number {
-    if (this.kind === 'number') return this.descending ? 0 - (key as number) : (key as number);
-    return this.coder === undefined ? 0 : this.coder(key);
+  /** The last of `runs`, which is a new one if that was full. */
+  withRoom(runs: Run<K>[]): Run<K> {
+    if (runs.length === 0 || lengthOf(runs[runs.length - 1]) === MAX_WIDTH)
+      runs.push(this.createRun());
+    return runs[runs.length - 1];
   }
 
-  override checkedCodeOf(key: K): number {
-    const code = this.codeOf(key);
-    if (this.hidesKinds) this.checkKind(key, code);
-    return code;
+  load(items: Iterable<unknown>): void {
+    const runs: Run<K>[] = [];
+    this.readItems(items, (key, value) =>
+      this.append(runs, this.checkedCodeOf(key), key, value, 1),
+    );
+    if (runs.length > 0) this.build(sortRuns(this, runs));
   }
 
-  /** What `search` needs to break ties between codes. */
-  tieBreaker(compare: Comparator<K>): Comparator<K> | null {
-    const { kind } = this;
-    return kind === 'number' || kind === 'date' ? null : compare;
-  }
-
-  override compareEntries(
-    a: Run<K>,
-    i: number,
-    b: Run<K>,
-    j: number,
-    compare = this.compare,
-  ): number {
-    if (a.codes !== null) {
-      const ours = a.codes[i];
-      const theirs = b.codes![j];
-      if (ours !== theirs) return ours < theirs ? -1 : 1;
-      if (this.tieBreaker(compare) === null) return 0;
-    }
-    return super.compareEntries(a, i, b, j, compare);
-  }
-
-  override compareNeighbours(run: Run<K>, i: number, j: number): number {
-    return this.hidesKinds
-      ? super.compareEntries(run, i, run, j)
-      : this.compareEntries(run, i, run, j);
-  }
-
-  override sortedIndexes(run: Run<K>): number[] {
-    if (run.codes === null) return super.sortedIndexes(run);
-    return sortByCodes(this as TreeEngine<K, unknown, unknown>, run);
-  }
-
-  /** `flags` has one for each item of the leaves. */
-  removeFlagged(flags: Uint8Array): void {
-    const all = this.runOf(this);
-    const kept = this.createRun();
-    flags.forEach((flag, index) => flag || appendFrom(kept, all, index));
+  /** The structure need not be empty. It keeps its entries while `source` runs. */
+  fill(source: Source<K>): void {
+    const runs: Run<K>[] = [];
+    source((key, value) => this.append(runs, this.codeOf(key), key, value, value as number));
     this.clear();
-    this.fill(kept, this.kind);
+    if (runs.length > 0) this.build(runs);
   }
 
-  /** Lets the comparator refuse a key, which a search by codes might never show to it. */
-  private checkKind(key: K, code: number): void {
-    if (code !== code) {
-      this.compare(key, key);
-      throw unorderedError(key, key);
-    }
-    if (this.size === 0) return;
-    const { codes, keys } = this.lastRun;
-    this.compare(key, keys![keys!.length - 1]);
-    // Nulls and empty arrays lie at one end, and compare with every kind.
-    if (!Number.isFinite(codes![keys!.length - 1])) this.compare(key, this.cursorAt(0)!.key);
+  /** `flags` has one for each distinct entry, whatever its count. */
+  removeFlagged(flags: Uint8Array): void {
+    this.fill((add) => {
+      for (let at = this.cursorAt(0), index = 0; at; at = at.next()) {
+        if (!flags[index++]) add(at.key, at.value);
+      }
+    });
+  }
+
+  private append(runs: Run<K>[], code: number, key: K, value: unknown, count: number): void {
+    const run = this.withRoom(runs);
+    insertEntry(run, lengthOf(run), code, key, value, count);
   }
 }

@@ -7,6 +7,7 @@ export type Tie = -1 | 0 | 1;
 
 /** A longer run, which only a sorted array has, is first bisected down to this length. */
 const LONGEST_SCAN = 256;
+const SHORT_TIE = 3;
 
 /**
  * The index of `key` in a sorted run, or the complement (`~`) of the index at which it belongs.
@@ -14,33 +15,28 @@ const LONGEST_SCAN = 256;
  * where codes tie, unless `compare` is `null`: then equal codes mean equal keys.
  */
 export function search<K>(
-  run: Run<K>,
+  { codes, keys }: Run<K>,
   key: K,
   code: number,
   compare: Comparator<K> | null,
   tie: Tie,
 ): number {
-  const { codes } = run;
-  if (codes === null) return bisect(run.keys!, 0, run.keys!.length, key, compare!, tie);
-  const low = countBelow(codes, code);
-  if (low === codes.length || codes[low] !== code) return ~low;
-  if (compare === null && tie <= 0) return tie === 0 ? low : ~low;
-  if (tie === 0 && run.keys![low] === key) return low;
-  const high = endOfTies(codes, low);
-  return compare === null ? ~high : bisect(run.keys!, low, high, key, compare, tie);
-}
-
-function bisect<K>(
-  keys: K[],
-  low: number,
-  high: number,
-  key: K,
-  compare: Comparator<K>,
-  tie: Tie,
-): number {
+  let low = 0;
+  let high: number;
+  if (codes === null) {
+    high = keys!.length;
+  } else {
+    low = countBelow(codes, code);
+    high = codes.length;
+    if (low === high || codes[low] !== code) return ~low;
+    if (tie === 0 && (compare === null || keys![low] === key)) return low;
+    // Most ties are short.
+    if (low + SHORT_TIE < high && codes[low + SHORT_TIE] !== code) high = low + SHORT_TIE;
+  }
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const order = checkedCompare(compare, key, keys[middle]);
+    let order = codes === null || codes[middle] === code ? 0 : -1;
+    if (order === 0 && compare !== null) order = checkedCompare(compare, key, keys![middle]);
     if (order === 0 && tie === 0) return middle;
     if (order > 0 || (order === 0 && tie > 0)) low = middle + 1;
     else high = middle;
@@ -65,15 +61,4 @@ function countBelow(codes: number[], code: number): number {
   const end = Math.min(high, low + 7);
   for (let at = low; at < end; at++) low += +(codes[at] < code);
   return low;
-}
-
-/** The index after the last code that equals the one at `first`, in O(log ties). */
-function endOfTies(codes: number[], first: number): number {
-  const code = codes[first];
-  let last = first;
-  let step = 1;
-  for (; last + step < codes.length && codes[last + step] === code; step *= 2) last += step;
-  while ((step >>= 1) > 0)
-    if (last + step < codes.length && codes[last + step] === code) last += step;
-  return last + 1;
 }

@@ -1,69 +1,78 @@
-import type { TreeEngine } from '../engine.js';
+/* Sorts a constructor's input, which lies in runs that are all full but the last. */
+import { checkedCompare } from '../checked-compare.js';
+import type { CodedEngine } from './engine.js';
 import { appendFrom, lengthOf, type Run } from './run.js';
+import { MAX_WIDTH } from './widths.js';
 
-type Tree<K> = TreeEngine<K, unknown, unknown>;
+/** Below this length, comparing is faster than counting digits. */
+const SHORTEST_RADIX_SORT = 256;
+const DIGIT_BITS = 11;
 
 /** The entries in key order, with equal keys treated as the tree's `ties` say. O(n) if sorted. */
-export function sortRun<K>(tree: Tree<K>, input: Run<K>): Run<K> {
-  const length = lengthOf(input);
-  let isSorted = true;
-  let hasTies = false;
-  for (let index = 1; isSorted && index < length; index++) {
-    const order = tree.compareNeighbours(input, index - 1, index);
-    isSorted = order <= 0;
-    hasTies ||= order === 0;
-  }
-  if (isSorted && !hasTies) return input;
+export function sortRuns<K, V, S>(tree: CodedEngine<K, V, S>, runs: Run<K>[]): Run<K>[] {
+  const length = (runs.length - 1) * MAX_WIDTH + lengthOf(runs[runs.length - 1]);
+  const runOf = (index: number): Run<K> => runs[(index / MAX_WIDTH) | 0];
+  const codeAt = (index: number): number => runOf(index).codes![index % MAX_WIDTH];
+  const compare = (i: number, j: number): number =>
+    tree.hasExactCodes
+      ? codeAt(i) - codeAt(j) || 0
+      : checkedCompare(tree.compare, runOf(i).keys![i % MAX_WIDTH], runOf(j).keys![j % MAX_WIDTH]);
 
-  const indexes = isSorted ? null : tree.sortedIndexes(input);
-  const output = tree.createRun();
-  for (let at = 0, previous = -1; at < length; at++) {
-    const index = indexes === null ? at : indexes[at];
-    if (at === 0 || tree.compareNeighbours(input, previous, index) !== 0 || tree.ties === 'keep') {
-      appendFrom(output, input, index);
-    } else if (output.counts !== null) {
-      output.counts[output.counts.length - 1]++;
-    } else if (output.items !== null) {
-      output.items[output.items.length - 1] = input.items![index];
+  let ascending = 1;
+  while (ascending < length && compare(ascending - 1, ascending) < 0) ascending++;
+  if (ascending === length) return runs;
+
+  let indexes: Uint32Array | number[] = new Uint32Array(length);
+  for (let index = 0; index < length; index++) indexes[index] = index;
+  const byCodes = runs[0].codes !== null && length >= SHORTEST_RADIX_SORT;
+  if (byCodes) indexes = sortByCodes(indexes, codeAt);
+  // An array's own sort is stable, and has little to do where the input is nearly in order.
+  if (!byCodes || !tree.hasExactCodes) indexes = Array.from(indexes).sort(compare);
+
+  const sorted: Run<K>[] = [];
+  for (let at = 0; at < length; at++) {
+    const index = indexes[at];
+    if (at === 0 || tree.ties === 'keep' || compare(indexes[at - 1], index) !== 0) {
+      appendFrom(tree.withRoom(sorted), runOf(index), index % MAX_WIDTH);
+    } else {
+      // The first of equal keys stays, and takes the last value.
+      const { counts, items } = sorted[sorted.length - 1];
+      if (counts !== null) counts[counts.length - 1]++;
+      if (items !== null) items[items.length - 1] = runOf(index).items![index % MAX_WIDTH];
     }
-    previous = index;
   }
-  return output;
+  return sorted;
 }
 
-/**
- * The indexes of a run that has codes, in key order, by a stable merge sort. The codes move with the indexes, so
- * that each pass reads memory in order, and keys are touched only where codes tie.
- */
-export function sortByCodes<K>(tree: Tree<K>, run: Run<K>): number[] {
-  const length = lengthOf(run);
-  let codes = run.codes!.slice();
-  let indexes: number[] = [];
-  for (let index = 0; index < length; index++) indexes.push(index);
-  let nextCodes = codes.slice();
-  let nextIndexes = indexes.slice();
-  for (let width = 1; width < length; width *= 2) {
-    for (let to = 0; to < length;) {
-      const middle = Math.min(to + width, length);
-      const end = Math.min(middle + width, length);
-      for (let left = to, right = middle; to < end; to++) {
-        let takesRight = +(left === middle);
-        if (left < middle && right < end) {
-          takesRight = +(codes[right] < codes[left]);
-          if (codes[right] === codes[left]) {
-            takesRight = +(tree.compareEntries(run, indexes[right], run, indexes[left]) < 0);
-          }
-        }
-        // Arithmetic in place of a branch, which the processor would guess wrong half of the time.
-        const from = left + ((right - left) & (0 - takesRight));
-        nextCodes[to] = codes[from];
-        nextIndexes[to] = indexes[from];
-        right += takesRight;
-        left += 1 - takesRight;
-      }
+/** A stable radix sort on the bits of the codes, the lowest digit first. */
+function sortByCodes(indexes: Uint32Array, codeAt: (index: number) => number): Uint32Array {
+  const { length } = indexes;
+  const bits = new DataView(new ArrayBuffer(8));
+  const words = new Int32Array(length);
+  const starts = new Uint32Array(1 << DIGIT_BITS);
+  const mask = starts.length - 1;
+  let spare: Uint32Array = new Uint32Array(length);
+  for (const offset of [4, 0]) {
+    for (let index = 0; index < length; index++) {
+      // Adding zero turns -0 into 0. With these bits flipped, doubles sort as unsigned integers do.
+      bits.setFloat64(0, codeAt(index) + 0);
+      const flipped = (bits.getInt32(0) >> 31) | (offset === 0 ? 1 << 31 : 0);
+      words[index] = bits.getInt32(offset) ^ flipped;
     }
-    [codes, nextCodes] = [nextCodes, codes];
-    [indexes, nextIndexes] = [nextIndexes, indexes];
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      starts.fill(0);
+      for (let index = 0; index < length; index++) starts[(words[index] >>> shift) & mask]++;
+      if (starts.includes(length)) continue;
+      for (let digit = 0, total = 0; digit <= mask; digit++) {
+        const count = starts[digit];
+        starts[digit] = total;
+        total += count;
+      }
+      for (let at = 0; at < length; at++) {
+        spare[starts[(words[indexes[at]] >>> shift) & mask]++] = indexes[at];
+      }
+      [indexes, spare] = [spare, indexes];
+    }
   }
   return indexes;
 }
