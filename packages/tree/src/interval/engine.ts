@@ -54,13 +54,13 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
     );
   }
 
-  /** Recomputes the summaries after a write, so that queries write nothing. */
+  /**
+   * Recomputes the summaries after a write, so that queries write nothing. A user's comparator might
+   * throw when the write is already done, so under one that is left to the next query.
+   */
   refresh(): void {
-    try {
-      if (this.size > 0) summaryOf(this, this.top());
-    } catch {
-      // The write is done. What stays stale is left to the next query, which can report a fault.
-    }
+    if (this.size > 0 && this.kind !== 'custom' && this.kind !== 'array')
+      summaryOf(this, this.top());
   }
 
   /** Whether a node lies after an interval, which need not be in the tree any more. */

@@ -116,7 +116,7 @@ export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], Sp
     return size - engine.size;
   }
 
-  /** The intervals that share a point with this one. O(log n) for each, at most. */
+  /** The intervals that share a point with this one. O(log n) amortised for each, at most. */
   overlapping(low: P, high: P): ContainerIterator<IntervalHandle<V, P>> {
     const { engine } = this;
     engine.checkKey(low);
@@ -125,13 +125,13 @@ export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], Sp
     return new OverlapIterator(engine, low, high, engine.closed, empty)[Symbol.iterator]();
   }
 
-  /** The intervals that hold a point. O(log n) for each, at most. */
+  /** The intervals that hold a point. O(log n) amortised for each, at most. */
   containing(point: P): ContainerIterator<IntervalHandle<V, P>> {
     this.engine.checkKey(point);
     return new OverlapIterator(this.engine, point, point, true, false)[Symbol.iterator]();
   }
 
-  /** Whether any interval shares a point with this one. O(log n). */
+  /** Whether any interval shares a point with this one. O(log n) amortised. */
   overlaps(low: P, high: P): boolean {
     const { engine } = this;
     engine.checkKey(low);
