@@ -23,7 +23,7 @@ export interface Container<T, Declared extends AnyTraits = Traits> extends Itera
   readonly size: number;
   /** Removes everything and gives the memory back. */
   clear(): void;
-  /** An independent container with the same entries and policies. O(n). */
+  /** An independent container with the same entries and policies. O(n), but O(1) on B-trees. */
   clone(): this;
   /** An array from which the constructor rebuilds the container. O(n). */
   toJSON(): T[];

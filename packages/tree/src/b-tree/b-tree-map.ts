@@ -9,7 +9,7 @@ const traits = defineTraits({ ...structureTraits, shape: 'map' });
 
 /**
  * A sorted map on a counted B+ tree: the fastest and smallest for most work.
- * Its cursors last until the next insert or removal.
+ * `clone()` is O(1), and cursors last until the next insert or removal.
  *
  * @example
  * const prices = new BTreeMap([[101, 'ask'], [99, 'bid']]);

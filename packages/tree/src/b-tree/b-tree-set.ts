@@ -9,7 +9,7 @@ const traits = defineTraits({ ...structureTraits, shape: 'set' });
 
 /**
  * A sorted set on a counted B+ tree: the fastest and smallest for most work.
- * Its cursors last until the next insert or removal.
+ * `clone()` is O(1), and cursors last until the next insert or removal.
  *
  * @example
  * const primes = new BTreeSet([7, 2, 5, 3]);

@@ -2,7 +2,8 @@
  * A counted B+ tree whose copies share their nodes.
  *
  * - Entries lie in the leaves, which are all equally deep. Every node but the root is between
- *   MIN_WIDTH and MAX_WIDTH wide, and a root branch has at least two children.
+ *   MIN_WIDTH and MAX_WIDTH wide, and a root branch has at least two children. In a small tree, a
+ *   write splits a node sooner: see `widthFor`.
  * - A branch holds each child's size and greatest key, so it keeps no removed key alive.
  * - Beside each key stands its code, if the order has codes. One `search` serves every node and
  *   every kind of key.

@@ -21,10 +21,10 @@ export class Interval<V, P> implements IntervalHandle<V, P> {
   declare node: IntervalNode<V, P> | null;
 
   constructor(low: P, high: P, value: V, serial: number) {
-    // The tree's order and summaries rest on these, so they are read-only at run time too.
+    // The tree's order and summaries rest on the ends, so they are read-only at run time too.
     Object.defineProperty(this, 'low', { value: low, enumerable: true });
     Object.defineProperty(this, 'high', { value: high, enumerable: true });
-    Object.defineProperty(this, 'serial', { value: serial });
+    this.serial = serial;
     this.value = value;
     this.node = null;
   }

@@ -1,5 +1,10 @@
 import type { ContainerIterator } from '@pbds/core-policies';
-import { checkIterable, defineTraits, describe, Projection } from '@pbds/core-policies/authoring';
+import {
+  checkIterable,
+  checkWholeNumber,
+  defineTraits,
+  Projection,
+} from '@pbds/core-policies/authoring';
 import type { BTreeCursor } from '../b-tree/cursor.js';
 import { BTreeEngine } from '../b-tree/engine.js';
 import { readOptions, type OrderOptions } from '../policies/options.js';
@@ -16,16 +21,11 @@ const traits = defineTraits({
   reverseIteration: true,
 });
 
-function checkCopies(copies: number): void {
-  if (Number.isSafeInteger(copies) && copies >= 0) return;
-  const Fault = typeof copies === 'number' ? RangeError : TypeError;
-  throw new Fault(
-    `The number of copies must be a whole number, 0 or more, not ${describe(copies)}.`,
-  );
-}
-
 /** Removes up to `copies` of the cursor's key, if there is a cursor, and gives the key. */
-function removeCopies<K>(cursor: BTreeCursor<K, number> | undefined, copies: number): K | undefined {
+function removeCopies<K>(
+  cursor: BTreeCursor<K, number> | undefined,
+  copies: number,
+): K | undefined {
   if (cursor === undefined) return undefined;
   const { engine, key, rank } = cursor;
   if (copies >= cursor.count) {
@@ -68,7 +68,7 @@ export class TreeMultiset<K> extends AbstractBag<K> {
 
   /** Adds copies of `key`. O(log n). */
   add(key: K, copies = 1): this {
-    checkCopies(copies);
+    checkWholeNumber(copies, 'The number of copies');
     if (copies > Number.MAX_SAFE_INTEGER - this[ENGINE].size) {
       throw new RangeError('A multiset cannot count more than Number.MAX_SAFE_INTEGER copies.');
     }
@@ -79,7 +79,7 @@ export class TreeMultiset<K> extends AbstractBag<K> {
 
   /** Removes up to `copies` of `key`, which may be `Infinity`. Tells whether any went. O(log n). */
   delete(key: K, copies = 1): boolean {
-    if (copies !== Infinity) checkCopies(copies);
+    if (copies !== Infinity) checkWholeNumber(copies, 'The number of copies');
     this[ENGINE].checkUnlocked();
     const cursor = copies > 0 ? this[ENGINE].find(key) : undefined;
     removeCopies(cursor, copies);
