@@ -2,7 +2,11 @@ export { BTreeMap } from './b-tree/b-tree-map.js';
 export { BTreeSet } from './b-tree/b-tree-set.js';
 export { diff, type Difference } from './diff/diff.js';
 export type { IntervalHandle } from './interval/handle.js';
-export { IntervalTree, type IntervalOptions, type IntervalPolicies } from './interval/interval-tree.js';
+export {
+  IntervalTree,
+  type IntervalOptions,
+  type IntervalPolicies,
+} from './interval/interval-tree.js';
 export { TreeMultiset } from './multiset/tree-multiset.js';
 export type { OrderOptions, OrderPolicies, TreeOptions, TreePolicies } from './policies/options.js';
 export { RangeMap } from './range-map/range-map.js';

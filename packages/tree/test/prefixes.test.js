@@ -21,7 +21,10 @@ describe.each(structures)('$name', ({ Set }) => {
     ['strings', strings],
     ['tuples', tuples],
     ['arrays of numbers', fc.array(fc.constantFrom(-1, 0, 0.5, 1, Infinity), { maxLength: 3 })],
-    ['numbers with names', fc.tuple(fc.nat(3), strings, fc.nat(2)).map((parts) => parts.slice(0, parts[2]))],
+    [
+      'numbers with names',
+      fc.tuple(fc.nat(3), strings, fc.nat(2)).map((parts) => parts.slice(0, parts[2])),
+    ],
   ])('selects %s by prefix, with bounds and pages, in either direction', (_, keys) => {
     const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
     const ranges = fc.record({

@@ -32,7 +32,10 @@ export function readOptions<K, V, S>(
   names: string[] = ['compare', 'summary'],
 ): Readonly<TreePolicies<K, V, S>> {
   if (options === undefined || options === DEFAULTS) return DEFAULTS;
-  const { compare = naturalOrder, summary } = checkOptions(options, names as (keyof TreeOptions<K>)[]);
+  const { compare = naturalOrder, summary } = checkOptions(
+    options,
+    names as (keyof TreeOptions<K>)[],
+  );
   checkFunction(compare, 'The compare option');
   checkSummary(summary);
   return Object.freeze({ compare, summary });

@@ -7,7 +7,11 @@ import { specialTraits } from '../shared/special-traits.js';
 import { entriesWithin, gapsWithin } from './iterator.js';
 import { admitRange, overwrite, precedes, rangeFrom, type Extent, type Ranges } from './ranges.js';
 
-const traits = defineTraits({ ...specialTraits, tag: 'range-map', kinds: ['range-map', 'container'] });
+const traits = defineTraits({
+  ...specialTraits,
+  tag: 'range-map',
+  kinds: ['range-map', 'container'],
+});
 
 /** The extent of the range that holds a point. A point that could not be stored lies in none. */
 function extentAt<P, V>(ranges: Ranges<P, V>, point: P): Extent<P, V> | undefined {

@@ -22,7 +22,9 @@ export class Midpoint {
   }
 
   get right(): Midpoint | null {
-    return this.size < 3 ? null : (this.upper ??= new Midpoint(this.index + 1, this.from + this.size));
+    return this.size < 3
+      ? null
+      : (this.upper ??= new Midpoint(this.index + 1, this.from + this.size));
   }
 
   /** Marks the way to an index. */

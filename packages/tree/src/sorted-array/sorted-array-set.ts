@@ -15,11 +15,7 @@ const traits = defineTraits({ ...structureTraits, shape: 'set' });
  * const primes = new SortedArraySet([7, 2, 5, 3]);
  * primes.rank(5); // 2
  */
-export class SortedArraySet<K, S = unknown> extends AbstractTreeSet<
-  K,
-  S,
-  BinaryNodeView<K, K, S>
-> {
+export class SortedArraySet<K, S = unknown> extends AbstractTreeSet<K, S, BinaryNodeView<K, K, S>> {
   static readonly traits = traits;
 
   /** O(n) for sorted input, and O(n log n) otherwise. */

@@ -15,7 +15,7 @@ export class ListIterator<T> extends BTreeIterator<T> {
     const serial = step > 0 ? this.lastSerial + 1 : this.lastSerial;
     // The rank of the first tie whose serial number is at least that.
     let low = engine.rank(last, false);
-    for (let high = engine.rank(last, true); low < high; ) {
+    for (let high = engine.rank(last, true); low < high;) {
       const middle = (low + high) >>> 1;
       if ((engine.cursorAt(middle)!.value as number) < serial) low = middle + 1;
       else high = middle;
