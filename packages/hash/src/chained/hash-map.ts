@@ -1,7 +1,7 @@
 import { checkFunction } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../shared/abstract-hash-map.js';
-import { hashTraits } from '../shared/container.js';
+import { hashTraits } from '../shared/traits.js';
 import { ChainedEngine, readChainedOptions } from './engine.js';
 import { likeBuiltIn } from './like-built-in.js';
 

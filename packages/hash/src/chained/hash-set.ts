@@ -2,7 +2,7 @@ import type { SetLike } from '@pbds/core-policies';
 import { keepShapesOf } from '@pbds/core-policies/authoring';
 import type { HashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../shared/abstract-hash-set.js';
-import { hashTraits } from '../shared/container.js';
+import { hashTraits } from '../shared/traits.js';
 import { ChainedEngine, readChainedOptions } from './engine.js';
 import { likeBuiltIn } from './like-built-in.js';
 

@@ -1,6 +1,7 @@
 import type { Int32HashMapOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../shared/abstract-hash-map.js';
-import { hashTraits, MAP_ENGINE } from '../shared/container.js';
+import { MAP_ENGINE } from '../shared/container.js';
+import { hashTraits } from '../shared/traits.js';
 import { createInt32Engine } from './options.js';
 
 /**

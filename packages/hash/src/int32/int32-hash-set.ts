@@ -1,7 +1,8 @@
 import type { SetContainer, SetLike } from '@pbds/core-policies';
 import type { Int32HashSetOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../shared/abstract-hash-set.js';
-import { hashTraits, SET_ENGINE } from '../shared/container.js';
+import { SET_ENGINE } from '../shared/container.js';
+import { hashTraits } from '../shared/traits.js';
 import { createInt32Engine } from './options.js';
 
 export interface Int32HashSet {

@@ -1,6 +1,6 @@
 import type { ProbingHashOptions } from '../policies/contracts.js';
 import { AbstractHashMap } from '../shared/abstract-hash-map.js';
-import { hashTraits } from '../shared/container.js';
+import { hashTraits } from '../shared/traits.js';
 import { createProbingEngine } from './options.js';
 
 /**

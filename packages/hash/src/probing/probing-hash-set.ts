@@ -1,7 +1,7 @@
 import type { SetLike } from '@pbds/core-policies';
 import type { ProbingHashOptions } from '../policies/contracts.js';
 import { AbstractHashSet } from '../shared/abstract-hash-set.js';
-import { hashTraits } from '../shared/container.js';
+import { hashTraits } from '../shared/traits.js';
 import { createProbingEngine } from './options.js';
 
 export interface ProbingHashSet<K> {

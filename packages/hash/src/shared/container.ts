@@ -1,6 +1,5 @@
 /* What the six public classes share. */
-import type { Invalidation, Shape, Tag } from '@pbds/core-policies';
-import { defineTraits, EQUALITY, likeSource } from '@pbds/core-policies/authoring';
+import { EQUALITY, likeSource } from '@pbds/core-policies/authoring';
 import type { HashStats } from '../policies/contracts.js';
 import type { Engine } from './engine.js';
 
@@ -69,20 +68,3 @@ export function mixIn(Target: { prototype: object }, Source: { prototype: object
     ...Object.getOwnPropertyDescriptors(Target.prototype),
   });
 }
-
-export const hashTraits = <T extends Tag, S extends Shape, I extends Invalidation>(
-  tag: T,
-  shape: S,
-  invalidation: I,
-  // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- keeps the literals
-) =>
-  defineTraits({
-    tag,
-    kinds: [tag, 'hash', 'associative', 'container'],
-    shape,
-    orderPreserving: false,
-    reverseIteration: false,
-    invalidation,
-    deleteCanThrow: false,
-    splitJoinCanThrow: false,
-  });
