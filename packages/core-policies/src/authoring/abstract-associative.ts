@@ -3,7 +3,12 @@ import type { Handle } from '../contracts/handles.js';
 import { AbstractContainer } from './abstract-container.js';
 import { checkFunction } from './checks.js';
 
-/** The root of every map and set. Iteration yields `T`. */
+/**
+ * The root of every map and set. Iteration yields `T`.
+ *
+ * @deprecated Extend `AbstractMap` or `AbstractSet`, which have all of this. To accept any map or
+ * set, use the type `AssociativeContainer`.
+ */
 export abstract class AbstractAssociative<K, V, T>
   extends AbstractContainer<T>
   implements AssociativeContainer<K, V, T>

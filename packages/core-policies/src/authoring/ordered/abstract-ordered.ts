@@ -15,6 +15,9 @@ import { searchEntries, seekRank } from './summary-search.js';
 /**
  * The ordered interface, written once over an `OrderedEngine`. Iteration yields `T`, summaries are
  * `S`, cursors are `C` and ranges are `R`.
+ *
+ * @deprecated Extend `AbstractOrderedMap` or `AbstractOrderedSet`, which have all of this. To
+ * accept either, use the type `OrderedContainer`.
  */
 export abstract class AbstractOrdered<
   K,

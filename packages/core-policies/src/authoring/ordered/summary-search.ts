@@ -2,7 +2,12 @@ import { project, type Projection } from '../abstract-iterator.js';
 import type { OrderedEngine } from './engine.js';
 import { walk } from './summary.js';
 
-/** The rank of the first entry at which the running summary passes, or -1. */
+/**
+ * The rank of the first entry at which the running summary passes, or -1.
+ *
+ * @deprecated Call the container's `seek`, which `AbstractOrderedMap` and `AbstractOrderedSet`
+ * supply.
+ */
 export function seekRank<K, V, S>(
   engine: OrderedEngine<K, V, S>,
   test: (summary: S) => unknown,

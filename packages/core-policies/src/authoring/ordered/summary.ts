@@ -20,7 +20,11 @@ export interface Subtree {
   summary?: unknown;
 }
 
-/** A structure seen as nodes, each a sequence of parts in key order: entries and subtrees. */
+/**
+ * A structure seen as nodes, each a sequence of parts in key order: entries and subtrees.
+ *
+ * @deprecated Extend `OrderedEngine`, which declares these members.
+ */
 export interface Hierarchy<K, V, S, N extends Subtree = Subtree> {
   readonly summary: Summary<K, V, S> | undefined;
   /** The top node of a structure that is not empty. */
@@ -114,7 +118,12 @@ export function walk<K, V, S>(
   return -1;
 }
 
-/** The combination of the entries at the ranks `[from, to)`. */
+/**
+ * The combination of the entries at the ranks `[from, to)`.
+ *
+ * @deprecated Call the container's `summarize`, which `AbstractOrderedMap` and `AbstractOrderedSet`
+ * supply.
+ */
 export function summarizeSlice<K, V, S>(tree: Hierarchy<K, V, S>, from: number, to: number): S {
   const policy = tree.summary!;
   let total = policy.identity;
