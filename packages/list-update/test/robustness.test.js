@@ -74,15 +74,26 @@ describe('a deeply frozen list', () => {
   });
 });
 
-describe('a small list against a long one of the same equality', () => {
-  it('stops comparing at the match', () => {
-    let comparisons = 0;
-    const equals = (a, b) => (comparisons++, a[0] === b[0]);
-    const boxes = Array.from({ length: 200 }, (_, id) => [id]);
-    const [small, long] = [[[3]], boxes].map((keys) => new ListSet(keys, { equals }));
-    comparisons = 0;
-    expect([small.isSubsetOf(long), small.isDisjointFrom(long)]).toEqual([true, false]);
-    expect([small.intersection(long).size, small.difference(long).size]).toEqual([1, 0]);
-    expect(comparisons).toBeLessThan(20);
+describe('a list with an equals of its own, as the argument of a set operation', () => {
+  const equals = (a, b) => a[0] === b[0];
+  const keys = [[1], [2], [3]];
+
+  it.each([
+    ['ListSet', () => new ListSet(keys, { equals })],
+    [
+      'ListMap',
+      () =>
+        new ListMap(
+          keys.map((key) => [key, 0]),
+          { equals },
+        ),
+    ],
+  ])('is not hit, so a %s keeps its order and may be frozen', (_, create) => {
+    const small = new ListSet([[3]], { equals });
+    for (const list of [create(), freezeDeeply(create())]) {
+      expect([small.isSubsetOf(list), small.isDisjointFrom(list)]).toEqual([true, false]);
+      expect([small.intersection(list).size, small.difference(list).size]).toEqual([1, 0]);
+      expect([...list.keys()]).toEqual(keys);
+    }
   });
 });

@@ -5,7 +5,6 @@ import {
   checkFunction,
   checkIterable,
   defineTraits,
-  EQUALITY,
   likeSource,
   Projection,
 } from '@pbds/core-policies/authoring';
@@ -93,11 +92,6 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
 
   protected get comparesLikeMap(): boolean {
     return this[POLICIES].equals === sameValueZero;
-  }
-
-  /** @internal */
-  protected get [EQUALITY](): unknown {
-    return this[POLICIES].equals;
   }
 
   /** The value of `key`, if it is present. A hit. O(i). */

@@ -3,7 +3,6 @@ import {
   AbstractSet,
   checkIterable,
   defineTraits,
-  EQUALITY,
   likeSource,
   Projection,
 } from '@pbds/core-policies/authoring';
@@ -88,11 +87,6 @@ export class ListSet<K> extends AbstractSet<K> {
 
   protected get comparesLikeMap(): boolean {
     return this[POLICIES].equals === sameValueZero;
-  }
-
-  /** @internal */
-  protected get [EQUALITY](): unknown {
-    return this[POLICIES].equals;
   }
 
   /** Whether `key` is present. A hit. O(i). */
