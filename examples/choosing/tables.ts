@@ -94,7 +94,7 @@ function traitsRow({ name }: Advice): string[] {
 }
 
 function classesRow({ tag, package: packageName, suits }: Advice): string[] {
-  const classes = recommend().filter((other) => other.tag === tag);
+  const classes = [...recommend(), ...SPECIAL].filter((other) => other.tag === tag);
   return [suits, classes.map(({ name }) => code(name)).join(', '), code(packageName)];
 }
 

@@ -178,7 +178,8 @@ describe('recommend', () => {
       suits: expect.any(String),
     });
     const byName = (a, b) => a.name.localeCompare(b.name);
-    expect(recommend().sort(byName)).toEqual(ALL_CLASSES.map(described).sort(byName));
+    const listed = [...recommend(), ...recommend({ shape: 'special' })];
+    expect(listed.sort(byName)).toEqual(ALL_CLASSES.map(described).sort(byName));
   });
 
   it.each(
@@ -210,8 +211,8 @@ describe('recommend', () => {
     expect(namesFor({ keyOrder: true, insertionOrder: true })).toEqual([]);
   });
 
-  it('names a special container only when asked for one, or for everything', () => {
-    expect(namesFor({ shape: 'special' })).toEqual(namesFor({}).slice(CLASSES.length));
+  it('names a special container only when asked for one', () => {
+    expect(namesFor().sort()).toEqual(CLASSES.map(({ name }) => name).sort());
     expect(namesFor({ shape: 'special', keyOrder: true })).toEqual([
       'SortedList',
       'TreeMultiset',

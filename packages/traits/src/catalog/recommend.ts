@@ -83,8 +83,8 @@ function classesOf(structure: Structure): AnyRecommendation[] {
 /**
  * The classes that meet all the needs, the most general first. There may be none.
  *
- * The special containers cannot stand in for a map, a set or a queue, so they answer a need only
- * beside `shape: 'special'`. Without any need, the list has every class, the special ones last.
+ * The special containers cannot stand in for a map, a set or a queue, so only
+ * `shape: 'special'` lists them.
  *
  * @example
  * recommend({ shape: 'map', keyOrder: true, lastingHandles: true })[0].name; // 'RedBlackTreeMap'
@@ -100,8 +100,7 @@ export function recommend(needs: Needs | SpecialNeeds = {}): AnyRecommendation[]
       `The shape must be 'map', 'set', 'queue' or 'special', not ${describe(shape)}.`,
     );
   }
-  const special = shape === 'special' || features.length === 0 ? SPECIAL_STRUCTURES : [];
-  return [...STRUCTURES, ...special]
+  return (shape === 'special' ? SPECIAL_STRUCTURES : STRUCTURES)
     .filter((structure) => features.every((feature) => FEATURES[feature](structure)))
     .flatMap(classesOf)
     .filter((candidate) => shape === undefined || candidate.shape === shape);
