@@ -35,6 +35,7 @@ it('refuses bad arguments by name', () => {
     [() => smallest([]), TypeError],
     [() => smallest([], 1, {}), /third argument must be a function/],
     [() => smallest([NaN], 1), /NaN has no natural order/],
+    [() => smallest(new Set([3, 2, 1, NaN]), 1), /NaN has no natural order/],
     [() => smallest([1, 2, '3'], 1), /different kinds/],
     [() => smallest([1, 2], 2, (a, b) => a < b), /a boolean/],
     [() => smallest([1, 2, 3], 1, turnsBad), /a boolean/],

@@ -37,7 +37,9 @@ export class Shortlist<T> {
   }
 
   offer(item: T): void {
-    if (this.cutoff === undefined || this.order.less(item, this.cutoff.item)) this.add(item);
+    const { cutoff } = this;
+    // `less` finds NaN less than no number, so it goes on to `add`, where the order may refuse it.
+    if (cutoff === undefined || this.order.less(item, cutoff.item) || item !== item) this.add(item);
   }
 
   /** As `offer` for each item, but it passes over the losers in a loop of their own. */
