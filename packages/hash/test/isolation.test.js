@@ -45,6 +45,15 @@ describe.each([
       options,
     );
 
+  it('lets a subclass build its keys() on iteration', () => {
+    class Sorted extends Class {
+      keys() {
+        return sorted([...this].map((item) => (isMap ? item[0] : item))).values();
+      }
+    }
+    expect([...filled(5, Sorted).keys()]).toEqual([0, 1, 2, 3, 4]);
+  });
+
   it("works whatever a subclass's fields are called", () => {
     class Sub extends Class {
       table = 'x';

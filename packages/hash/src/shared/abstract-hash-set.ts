@@ -118,6 +118,11 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
     return this.values();
   }
 
+  /** The same as `values()`. It avoids `keys()`, which a subclass may build on this. */
+  override [Symbol.iterator](): ContainerIterator<K> {
+    return this.values();
+  }
+
   /** Each key paired with itself. A whole pass is O(capacity). */
   entries(): ContainerIterator<[K, K]> {
     return this[SET_ENGINE].walk(Projection.entries);
