@@ -19,7 +19,7 @@ function edit(change: (sheet: Sheet) => void): void {
 function travel(from: Sheet[], to: Sheet[]): Cell[] {
   const next = from.pop();
   if (!next) return [];
-  const cells = Array.from(diff<Cell, string>(sheet, next), ({ key }) => key);
+  const cells = Array.from(diff(sheet, next), ({ key }) => key);
   to.push(sheet);
   sheet = next;
   return cells;

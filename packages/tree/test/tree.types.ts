@@ -86,6 +86,13 @@ for (const change of diff(map, new RedBlackTreeMap<string, number>())) {
 }
 const added: number[] = [...diff(set, set)].map(({ key }) => key);
 
+// A tuple's leading parts do not leak into an inferred key type.
+declare const firstKey: <K, V>(ordered: OrderedMap<K, V>) => K;
+const sale: [string, number, number] = firstKey(sales);
+const cells = new BTreeSet<[number, number]>();
+const changed: [number, number][] = [...diff(cells, cells.union(cells))].map(({ key }) => key);
+cells.union(cells).rank([0, 0]);
+
 // @ts-expect-error a key of another type
 map.set(1, 1);
 // @ts-expect-error a comparator returns a number

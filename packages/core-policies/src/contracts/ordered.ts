@@ -58,7 +58,7 @@ export interface OrderedContainer<
   T,
   S = unknown,
   C extends Cursor<K> = Cursor<K>,
-  R = KeyRange<K>,
+  R = KeyRange<NoInfer<K>>,
 > extends AssociativeContainer<K, V, T> {
   /** The cursor of `key`, if it is present. O(log n). */
   find(key: K): C | undefined;
