@@ -125,6 +125,8 @@ export function describeSpecialConformance(description) {
         let refusals = 0;
         for (let calls = 0; calls < 60; calls++) {
           const container = filled(evens, { compare });
+          // A first query may fill a cache, whose comparisons are not the write's.
+          assert(read(container, 70, plain));
           faults.countdown = calls;
           let expected = after;
           try {
