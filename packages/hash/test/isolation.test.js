@@ -1,6 +1,7 @@
 /* What surrounds a table cannot disturb it: subclasses, writes to handles, freezing, other realms. */
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import { freezeDeeply } from '@pbds/conformance/freeze';
 import {
   HashMap,
   HashSet,
@@ -14,16 +15,6 @@ import {
 import { describe, expect, it } from 'vitest';
 import { range, sorted } from './helpers.js';
 import { checkTable } from './invariants.js';
-
-const isObject = (value) => typeof value === 'object' && value !== null;
-
-/** Freezes all that can be reached from `value`, but for typed arrays, which cannot be frozen. */
-function deepFreeze(value, seen = new Set()) {
-  if (!isObject(value) || ArrayBuffer.isView(value) || seen.has(value)) return value;
-  seen.add(Object.freeze(value));
-  for (const key of Reflect.ownKeys(value)) deepFreeze(value[key], seen);
-  return value;
-}
 
 /** All of a table's state, as a mutation checker sees it. */
 const stateOf = (table) =>
@@ -94,7 +85,7 @@ describe.each([
     it('can be read and cloned, and no read writes', () => {
       const table = filled(size + 1);
       table.delete(size);
-      const before = stateOf(deepFreeze(table));
+      const before = stateOf(freezeDeeply(table));
       expect([table.has(1), table.has({}), table.find(1)?.key]).toEqual(
         size ? [true, false, 1] : [false, false, undefined],
       );
@@ -108,7 +99,7 @@ describe.each([
     });
 
     it('refuses every write, and is unchanged', () => {
-      const table = deepFreeze(filled(size));
+      const table = freezeDeeply(filled(size));
       const before = stateOf(table);
       const writes = [
         () => table.insert(99, 0),

@@ -3,19 +3,8 @@ import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { sortKey } from '@pbds/core-policies';
 import { it } from 'vitest';
+import { freezeDeeply } from '../freeze.js';
 import { changesOf } from './scenarios.js';
-
-/** Freezes all that can be reached from `root` and can be frozen, which typed arrays cannot. */
-export function deepFreeze(root) {
-  const reached = new Set([root]);
-  for (const object of reached) {
-    for (const key of Reflect.ownKeys(Object.freeze(object))) {
-      const value = object[key];
-      if (typeof value === 'object' && value && !ArrayBuffer.isView(value)) reached.add(value);
-    }
-  }
-  return root;
-}
 
 /** Holds for the general queues and the special ones. */
 export function testSubclass(Class, items) {
@@ -81,7 +70,7 @@ export function testIsolation({ Class, check }) {
 
   it.each([false, true])('can be read when deeply frozen (stable: %s)', (stable) => {
     for (const compare of orders) {
-      const queue = deepFreeze(new Class(values, { compare, stable }));
+      const queue = freezeDeeply(new Class(values, { compare, stable }));
       assert.deepEqual([queue.size, queue.peek(), queue.policies.stable], [5, 1, stable]);
       assert.equal(queue.find((value) => value === 4).value, 4);
       for (const seen of [[...queue], queue.toJSON()])
@@ -95,7 +84,7 @@ export function testIsolation({ Class, check }) {
 
   it('is unchanged by a write that throws because it is frozen', () => {
     for (const [name, change] of Object.entries(changesOf(Class))) {
-      const queue = deepFreeze(new Class(values));
+      const queue = freezeDeeply(new Class(values));
       const before = [...queue];
       assert.throws(() => change(queue), TypeError, name);
       assert.deepEqual([...queue], before, name);

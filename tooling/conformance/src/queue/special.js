@@ -11,7 +11,8 @@ import { Faults, InjectedFault } from '../faults.js';
 import { SEED } from '../key-pool.js';
 import { testPublishedTraits } from '../published-traits.js';
 import { Dice, sequencesOf } from '../steps.js';
-import { deepFreeze, testSubclass } from './isolation.js';
+import { freezeDeeply } from '../freeze.js';
+import { testSubclass } from './isolation.js';
 import { faultAt } from './sequences.js';
 
 /** The two spellings of the common operations: that of a map, and that of a heap. */
@@ -211,7 +212,7 @@ function testScenarios({ Class, options, check, dialect }) {
   });
 
   it('can be read when deeply frozen, and is unchanged by a write that throws', () => {
-    const queue = deepFreeze(create());
+    const queue = freezeDeeply(create());
     for (const change of Object.values(changes)) assert.throws(() => change(queue), TypeError);
     assert.deepEqual(contents(queue), sorted);
     assert.deepEqual([queue.peek(), [...queue].length], [shown(sorted[0]), 3]);
