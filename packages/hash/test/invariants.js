@@ -1,9 +1,11 @@
 /* Checks of the engines' private layouts. They call no policy but the table's own. */
 import assert from 'node:assert/strict';
 import { hasMore, maskFor, mayHave, positionIn } from '../src/chained/links.js';
-import { HOLE } from '../src/chained/iterator.js';
+import { OPEN_ROOM } from '../src/shared/open-engine.js';
 import { hasIdentity } from '../src/shared/primitives.js';
 import { BY_POLICY, LIKE_MAP } from '../src/shared/setup.js';
+import { isSet } from '../src/shared/slots.js';
+import { HOLE } from '../src/shared/storage.js';
 import { MAP_ENGINE, SET_ENGINE } from '../src/shared/container.js';
 
 export const engineOf = (container) => container[MAP_ENGINE] ?? container[SET_ENGINE];
@@ -51,10 +53,20 @@ function checkChained(engine, live) {
   checkReleased(engine, engine.room, live);
 }
 
+/** The bitmap has a bit for each entry and no other. */
+function checkTaken({ taken, size }, live) {
+  if (taken === undefined) return assert.ok(size <= OPEN_ROOM);
+  for (let slot = 0; slot < 32 * taken.length; slot++) {
+    if (isSet(taken, slot) !== live.has(slot)) assert.fail(`the bit of ${slot} is wrong`);
+  }
+}
+
 function checkProbing(engine, live) {
+  const isSmall = engine.taken === undefined;
+  assert.equal(engine.marks.filter((mark) => mark < 0).length, isSmall ? 0 : engine.size);
   assert.equal(engine.marks.filter((mark) => mark > 0).length, engine.tombstones ?? 0);
   assert.ok(engine.setup.way === BY_POLICY || engine.size < engine.capacity);
-  checkReleased(engine, engine.capacity, live);
+  checkReleased(engine, isSmall ? OPEN_ROOM : engine.capacity, live);
 }
 
 export function checkTable(container) {
@@ -67,5 +79,6 @@ export function checkTable(container) {
   }
   assert.equal(live.size, engine.size);
   if (container.traits.tag === 'chained-hash') checkChained(engine, live);
+  else checkTaken(engine, live);
   if (container.traits.tag === 'probing-hash') checkProbing(engine, live);
 }

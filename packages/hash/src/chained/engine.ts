@@ -6,22 +6,20 @@
  *
  *     links: [ a head for each bucket | a successor for each position | its hash, if stored ]
  *
- * A typed array is slow to make and takes some 200 bytes. So a table starts in a small form, which
- * has no links: the hashes follow the entries in `keys`, and a search scans them. Positions mean the
- * same in both forms, so handles and iterators never notice the change.
+ * The small form has no links. Positions mean the same in both forms, so handles and iterators never
+ * notice the change.
  */
 import type { Projection } from '@pbds/core-policies/authoring';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { optionsReader } from '../policies/options.js';
 import { checkSlot } from '../shared/checks.js';
 import { EXACT, NO_CODE } from '../shared/codes.js';
-import type { Walker } from '../shared/engine.js';
 import { GeneralEngine } from '../shared/general-engine.js';
 import { mix } from '../shared/mix.js';
-import { isInt32, sameValueZero } from '../shared/primitives.js';
+import { isInt32 } from '../shared/primitives.js';
 import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from '../shared/setup.js';
-import { copyEntry, createNumbers, MAX_CELLS } from '../shared/storage.js';
-import { ChainedIterator, HOLE } from './iterator.js';
+import { copyEntry, createNumbers, hashCell, HOLE, MAX_CELLS } from '../shared/storage.js';
+import { ChainedIterator } from './iterator.js';
 import { hasMore, linkTo, maskFor, mayHave, positionIn } from './links.js';
 import { FIRST_NUMBERING } from './numbering.js';
 
@@ -105,33 +103,14 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return ~hash;
   }
 
-  /** Searches the small form. Keys that compare as in `Map` are hashed only when they are added. */
-  private scan(key: K): number {
-    const { keys, used } = this;
-    if (this.setup.way === LIKE_MAP) {
-      for (let position = 0; position < used; position++) {
-        if (sameValueZero(this.keyAt(position), key)) return position;
-      }
-      return -1;
-    }
-    const code = this.codeOf(key);
-    const hash = this.hashOf(key, code);
-    for (let position = 0, hashesAt = this.room << this.spacing; position < used; position++) {
-      if (keys[hashesAt + position] !== hash) continue;
-      if (this.isLive(position) && this.holdsAt(position, key, code)) return position;
-    }
-    return ~hash;
-  }
-
   append(miss: number, key: K, value: V): void {
-    const wasHashed = this.links !== undefined || this.setup.way !== LIKE_MAP;
-    const hash = wasHashed ? ~miss : this.hashOf(key);
+    const hash = ~miss;
     if (this.size >= this.growAt) {
       this.prepareInsert(this.lengthAt(this.bucketFor(key, hash, this.capacity)));
     }
     if (this.used === this.room) this.rebuild(this.capacity);
     const { links, capacity, room, used } = this;
-    if (links === undefined) this.keys[(room << this.spacing) + used] = hash as K;
+    if (links === undefined) this.keys[hashCell(this.keys, used)] = hash as K;
     else {
       const bucket = this.bucketFor(key, hash, capacity);
       this.admit(key, hash, used);
@@ -158,6 +137,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
       links[capacity + position] = 0;
     }
     this.release(position, HOLE);
+    this.size--;
     if (position !== this.first) return;
     do this.first++;
     while (this.first < this.used && !this.isLive(this.first));
@@ -173,7 +153,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
 
   private hashAt(position: number): number {
     const { links, capacity, room } = this;
-    if (links === undefined) return this.keys[(room << this.spacing) + position] as number;
+    if (links === undefined) return this.keys[hashCell(this.keys, position)] as number;
     if (this.storeHash) return links[capacity + room + position];
     return this.hashOf(this.keyAt(position));
   }
@@ -186,7 +166,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   /** The small form gives the length that the chain would have. */
-  protected lengthAt(bucket: number): number {
+  lengthAt(bucket: number): number {
     const { links, capacity } = this;
     const mask = maskFor(this.room);
     let length = 0;
@@ -210,8 +190,8 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return this.stampAt(position) === serial && this.isLive(position) ? position : -1;
   }
 
-  walk<T>(projection: Projection): Walker<T> {
-    return new ChainedIterator(this, projection) as never;
+  walk(projection: Projection): ChainedIterator<K, V> {
+    return new ChainedIterator(this, projection);
   }
 
   protected rebuild(capacity: number, size = this.size): void {
@@ -221,8 +201,8 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     const room = Math.max(wanted, size + 1, capacity < floor ? 0 : policies.expectedSize);
     const wasSmall = size === 0 || this.links === undefined;
     const isSmall = wasSmall && room <= SMALL_ROOM && way !== BY_POLICY;
-    const entries = this.createEntries(room, size, isSmall ? room : 0);
-    const hashesAt = isSmall ? room << entries.spacing : capacity + room;
+    const entries = this.createEntries(room, size, isSmall);
+    const hashesAt = capacity + room;
     const { storeHash } = this;
     const links = isSmall ? undefined : createNumbers(Int32Array, hashesAt + +storeHash * room);
     const hasHoles = size < this.used;
@@ -233,7 +213,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
         if (!this.isLive(from)) continue;
         serials[to] = this.stampAt(from);
       }
-      if (links === undefined) entries.keys[hashesAt + to] = this.hashAt(from) as K;
+      if (links === undefined) entries.keys[hashCell(entries.keys, to)] = this.hashAt(from) as K;
       else if (storeHash) links[hashesAt + to] = this.hashAt(from);
       if (wasSmall && !isSmall) this.admitIdentity(this.keyAt(from), this.hashAt(from));
       copyEntry(this, from, entries, to++);

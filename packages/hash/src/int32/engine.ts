@@ -2,30 +2,25 @@
  * A hash table of 32-bit integer keys in a typed array, with linear probing in a power of two of
  * slots. A removal shifts the following entries back, so there are no tombstones.
  *
- * 0 marks an empty slot. The key 0 has a slot of its own, after the others, and `hasZero`.
- *
  * With `values: Int32Array` each value lies beside its key in `cells`, and one cache line serves a
  * lookup. Other values have an array of their own. A miss is the complement of the free slot.
+ *
+ * The small form has no `cells`. Its keys follow the values in `values`.
  */
-import type { Projection } from '@pbds/core-policies/authoring';
+import { Projection } from '@pbds/core-policies/authoring';
 import { refuseNumber } from '../shared/checks.js';
-import { Engine, type Walker } from '../shared/engine.js';
 import { mix, randomSeed } from '../shared/mix.js';
+import { OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
 import { isInt32 } from '../shared/primitives.js';
-import { isCrowded, LONG_PROBE, SlotIterator } from '../shared/open-addressing.js';
-import type { Setup } from '../shared/setup.js';
-import { nextSlot, shiftFor, stepsBetween } from '../shared/slots.js';
-import { createCells, createNumbers, MAX_SLOTS } from '../shared/storage.js';
+import { MIN_SLOTS, type Setup } from '../shared/setup.js';
+import { flip, isSet, nextSlot, shiftFor, stepsBetween, wordsFor } from '../shared/slots.js';
+import { createCells, createNumbers } from '../shared/storage.js';
 
 const NO_CELLS = new Int32Array(0);
 
-export class Int32Engine<V> extends Engine<number, V> {
-  version = 0;
+export class Int32Engine<V> extends OpenEngine<number, V> {
   private seed = 0;
-  /** The version when crowding last changed the seed. The first is as if long ago. */
-  private relievedAt = -MAX_SLOTS;
   private shift = 0;
-  private hasZero = false;
   /** 1 if values lie beside their keys, or else 0: a slot's key is `cells[slot << spacing]`. */
   private readonly spacing: number;
   private cells = NO_CELLS;
@@ -42,11 +37,8 @@ export class Int32Engine<V> extends Engine<number, V> {
     this.rebuild(capacity, 0);
   }
 
-  override get slotCount(): number {
-    return this.capacity + 1;
-  }
-
   keyAt(slot: number): number {
+    if (this.taken === undefined) return this.values![OPEN_ROOM + slot] as number;
     return this.cells[slot << this.spacing];
   }
 
@@ -67,67 +59,49 @@ export class Int32Engine<V> extends Engine<number, V> {
 
   locate(key: number): number {
     if (!isInt32(key)) return -1;
-    const { cells, spacing, capacity } = this;
-    const wanted = key | 0;
-    if (wanted === 0) return this.hasZero ? capacity : ~capacity;
-    for (let slot = this.home(wanted); ; slot = nextSlot(slot, capacity)) {
-      const found = cells[slot << spacing];
-      if (found === wanted) return slot;
-      if (found === 0) return ~slot;
+    const { cells, spacing, capacity, taken } = this;
+    if (taken === undefined) return this.scan(key);
+    let slot = this.home(key);
+    for (; isSet(taken, slot); slot = nextSlot(slot, capacity)) {
+      if (cells[slot << spacing] === (key | 0)) return slot;
     }
+    return ~slot;
+  }
+
+  private scan(key: number): number {
+    for (let slot = 0; slot < this.size; slot++) if (this.keyAt(slot) === key) return slot;
+    return ~this.size;
   }
 
   append(miss: number, key: number, value: V): void {
     key = this.canonical(key);
     this.checkValue(value);
-    let slot = ~miss;
+    const { version, capacity } = this;
+    if (this.size >= this.growAt) this.prepareInsert(0);
     // Measuring a probe takes a second hash. Crowding lasts, so one insert in eight will show it.
-    const distance = slot & 7 || key === 0 ? 0 : this.distanceOf(key, slot);
-    if (this.size >= this.growAt || distance > LONG_PROBE) slot = this.makeRoom(key, distance);
-    if (key === 0) this.hasZero = true;
-    this.cells[slot << this.spacing] = key;
-    this.store(slot, value);
-    this.size++;
-    this.version++;
+    if (this.version === version)
+      this.relieve(miss & 7 ? 0 : stepsBetween(this.home(key), ~miss, capacity));
+    const slot = ~(this.version === version ? miss : this.locate(key));
+    this.put(slot, key, this.isMap ? value : (key as V));
+    this.count(slot, 1);
   }
 
-  /** Rebuilds if need be, and gives the slot for `key`. */
-  private makeRoom(key: number, distance: number): number {
-    if (this.size >= this.growAt) this.prepareInsert(distance);
-    if (isCrowded(distance, this.version - this.relievedAt, this.capacity)) {
-      this.rebuild(this.capacity);
-      this.relievedAt = this.version;
-    }
-    return ~this.locate(key);
-  }
-
-  protected removeAt(gap: number): void {
-    const { cells, values, spacing, capacity } = this;
-    if (gap === capacity) this.hasZero = false;
-    else {
-      // Each following entry moves back if its probe would otherwise stop short at the gap.
-      for (let slot = nextSlot(gap, capacity); ; slot = nextSlot(slot, capacity)) {
-        const key = cells[slot << spacing];
-        if (key === 0) break;
-        if (this.distanceOf(key, slot) < stepsBetween(gap, slot, capacity)) continue;
-        cells[gap << spacing] = key;
-        this.store(gap, this.valueAt(slot));
-        gap = slot;
-      }
-      cells[gap << spacing] = 0;
-    }
+  protected removeAt(slot: number): void {
+    const gap = this.closeGap(slot);
     // Any number lets go of the value, and suits both kinds of array.
-    if (values !== undefined) values[gap] = 0 as V;
-    this.size--;
-    this.version++;
+    if (this.values !== undefined) this.values[gap] = 0 as V;
+  }
+
+  move(from: number, to: number): void {
+    this.put(to, this.keyAt(from), this.valueAt(from));
   }
 
   private home(key: number): number {
     return mix(key ^ this.seed) >>> this.shift;
   }
 
-  private distanceOf(key: number, slot: number): number {
-    return stepsBetween(this.home(key), slot, this.capacity);
+  homeAt(slot: number): number {
+    return this.home(this.cells[slot << this.spacing]);
   }
 
   private checkValue(value: unknown): void {
@@ -140,74 +114,42 @@ export class Int32Engine<V> extends Engine<number, V> {
     }
   }
 
+  private put(slot: number, key: number, value: V): void {
+    if (this.taken === undefined) this.values![OPEN_ROOM + slot] = key as V;
+    else this.cells[slot << this.spacing] = key;
+    this.store(slot, value);
+  }
+
   private store(slot: number, value: V): void {
-    if (this.spacing === 1) this.cells[(slot << 1) | 1] = value as number;
-    else if (this.values !== undefined) this.values[slot] = value;
-  }
-
-  protected lengthAt(slot: number): number {
-    if (slot === this.capacity) return +this.hasZero;
-    const key = this.keyAt(slot);
-    return key === 0 ? 0 : 1 + this.distanceOf(key, slot);
-  }
-
-  liveBits(from: number, to: number): number {
-    const { cells, spacing } = this;
-    let bits = 0;
-    for (let at = from << spacing; at < to << spacing; at = (at + 1 + spacing) | 0) {
-      bits = (bits << 1) | ((cells[at] | (0 - cells[at])) >>> 31);
-    }
-    return this.hasZero && to > this.capacity ? bits | 1 : bits;
-  }
-
-  stampAt(): number {
-    return this.version;
-  }
-
-  follow(slot: number, version: number): number {
-    return version === this.version ? slot : -1;
-  }
-
-  walk<T>(projection: Projection): Walker<T> {
-    return new SlotIterator(this, projection) as never;
+    if (this.values !== undefined) this.values[slot] = value;
+    else if (this.spacing === 1) this.cells[(slot << 1) | 1] = value as number;
   }
 
   protected rebuild(capacity: number, size = this.size): void {
     const { spacing } = this;
-    const values = this.createValues(capacity + 1);
-    const cells = createNumbers(Int32Array, (capacity + 1) * (1 + spacing));
+    const isSmall = size === 0 && capacity === MIN_SLOTS;
+    const values = isSmall ? createCells<V>(2 * OPEN_ROOM) : this.createValues(capacity);
+    const cells = isSmall ? NO_CELLS : createNumbers(Int32Array, capacity << spacing);
+    const taken = isSmall ? undefined : createNumbers(Int32Array, wordsFor(capacity));
     const seed = size > 0 && capacity > this.capacity ? this.seed : randomSeed();
-    if (size === 0) this.hasZero = false;
-    else this.spread(cells, values, capacity, seed);
+    const shift = shiftFor(capacity);
+    for (let walker = this.walk(Projection.keys); size > 0; size--) {
+      const from = walker.advance();
+      const key = this.keyAt(from);
+      let to = mix(key ^ seed) >>> shift;
+      while (isSet(taken!, to)) to = nextSlot(to, capacity);
+      flip(taken!, to);
+      cells[to << spacing] = key;
+      if (values !== undefined) values[to] = this.valueAt(from);
+      else if (spacing === 1) cells[(to << 1) | 1] = this.valueAt(from) as number;
+    }
     this.cells = cells;
     this.values = values;
+    this.taken = taken;
     this.seed = seed;
-    this.shift = shiftFor(capacity);
+    this.shift = shift;
     this.version++;
     this.adopt(capacity);
-  }
-
-  /** Moves the entries to new storage, and spoils the old. */
-  private spread(cells: Int32Array, values: V[] | undefined, capacity: number, seed: number): void {
-    const { cells: old, values: oldValues, capacity: oldCapacity, spacing } = this;
-    const shift = shiftFor(capacity);
-    cells[(capacity << spacing) + spacing] = old[(oldCapacity << spacing) + spacing];
-    if (values !== undefined) values[capacity] = oldValues![oldCapacity];
-    // Closing the gaps first takes no branch. One for each slot would be mispredicted half the time.
-    let count = 0;
-    for (let slot = 0; slot < oldCapacity; slot++) {
-      const key = (old[count << spacing] = old[slot << spacing]);
-      if (spacing === 1) old[(count << 1) | 1] = old[(slot << 1) | 1];
-      else if (oldValues !== undefined) oldValues[count] = oldValues[slot];
-      count += +(key !== 0);
-    }
-    for (let from = 0; from < count; from++) {
-      let to = mix(old[from << spacing] ^ seed) >>> shift;
-      while (cells[to << spacing] !== 0) to = nextSlot(to, capacity);
-      cells[to << spacing] = old[from << spacing];
-      if (spacing === 1) cells[(to << 1) | 1] = old[(from << 1) | 1];
-      else if (values !== undefined) values[to] = oldValues![from];
-    }
   }
 
   private createValues(length: number): V[] | undefined {
@@ -217,7 +159,8 @@ export class Int32Engine<V> extends Engine<number, V> {
   }
 
   protected unshare(): void {
-    this.cells = this.cells.slice();
+    if (this.taken !== undefined) this.cells = this.cells.slice();
+    this.taken = this.taken?.slice();
     this.values = this.values?.slice();
   }
 }

@@ -6,16 +6,16 @@
  * removal shifts the following entries back, so there are no tombstones. A table whose policies
  * place its keys has a `PolicyEngine` instead.
  */
-import type { Projection } from '@pbds/core-policies/authoring';
+import { Projection } from '@pbds/core-policies/authoring';
 import { EXACT, NO_CODE } from '../shared/codes.js';
-import type { Walker } from '../shared/engine.js';
+import { mixIn } from '../shared/container.js';
 import { GeneralEngine } from '../shared/general-engine.js';
 import { mix, randomSeed } from '../shared/mix.js';
 import { isInt32 } from '../shared/primitives.js';
-import { isCrowded, LONG_PROBE, SlotIterator } from '../shared/open-addressing.js';
-import { LIKE_MAP, type Setup } from '../shared/setup.js';
-import { nextSlot, shiftFor, stepsBetween } from '../shared/slots.js';
-import { copyEntry, createNumbers, MAX_SLOTS, type Entries } from '../shared/storage.js';
+import { OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
+import { BY_POLICY, LIKE_MAP, MIN_SLOTS, type Setup } from '../shared/setup.js';
+import { flip, nextSlot, shiftFor, wordsFor } from '../shared/slots.js';
+import { copyEntry, createNumbers, hashCell, MAX_SLOTS } from '../shared/storage.js';
 
 export const EMPTY = 0;
 
@@ -23,29 +23,39 @@ export type Marks = Int32Array | Int8Array;
 
 const NO_MARKS = new Int32Array(0);
 
-function randomSalt(): number {
-  return randomSeed() | 0x20000001;
+/** What the class has from `OpenEngine`, which is mixed into it. */
+export interface ProbingEngine<K, V> extends OpenEngine<K, V> {
+  stampAt(): number;
+  follow(slot: number, version: number): number;
+  walk(projection: Projection): ReturnType<OpenEngine<K, V>['walk']>;
 }
 
 export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
+  static {
+    mixIn(this, OpenEngine);
+  }
+
   version = 0;
-  protected search = this.searchSlots;
+  taken: Int32Array | undefined = undefined;
+  relievedAt = -MAX_SLOTS;
+  protected search = this.scan;
   protected marks: Marks = NO_MARKS;
-  /** An odd multiplier. The top bits of its product with a mark choose the first slot. */
+  /** The top bits of its product with a mark choose the first slot. Odd, or 0 in the small form. */
   protected salt = 0;
-  /** Only a `PolicyEngine` leaves any. */
-  protected tombstones = 0;
-  /** The version when crowding last changed the salt. The first is as if long ago. */
-  private relievedAt = -MAX_SLOTS;
 
   constructor(setup: Setup<K>, isMap: boolean, capacity = setup.floor) {
     super(setup, isMap);
     this.rebuild(capacity, 0);
   }
 
+  get used(): number {
+    return this.size;
+  }
+
   /** Integers have a loop of their own, short enough to inline, that compares only numbers. */
   locate(key: K): number {
-    if (!isInt32(key) || this.setup.way !== LIKE_MAP) return this.search.call(this, key);
+    if (!isInt32(key) || this.setup.way !== LIKE_MAP || this.taken === undefined)
+      return this.search.call(this, key);
     const mark = ~(mix(key ^ this.seed) >>> 1);
     // An integer is as quick to compare as a mark, so a hit among numbers reads only one array.
     for (let slot = this.home(mark); ; slot = nextSlot(slot, this.capacity)) {
@@ -63,116 +73,90 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     const { marks, capacity, codes } = this;
     for (let slot = this.home(mark); marks[slot] !== EMPTY; slot = nextSlot(slot, capacity)) {
       if (marks[slot] !== mark) continue;
-      const hasCode = code < EXACT || (codes !== undefined && codes[slot] === code);
-      if (code === NO_CODE ? this.holdsAt(slot, key) : hasCode) return slot;
+      if ((code >= EXACT && codes?.[slot] === code) || this.holdsAt(slot, key, code)) return slot;
     }
     return mark;
   }
 
   append(mark: number, key: K, value: V): void {
     if (this.size >= this.growAt) this.prepareInsert(0);
-    const { marks, capacity } = this;
     let slot = this.home(mark);
     let distance = 0;
-    for (; marks[slot] !== EMPTY; distance++) slot = nextSlot(slot, capacity);
-    if (distance > LONG_PROBE && this.relieve(distance)) return this.append(mark, key, value);
-    this.occupy(slot, ~mark, key, value);
-    marks[slot] = mark;
-  }
-
-  /** All of an insert but the mark. */
-  protected occupy(slot: number, hash: number, key: K, value: V): void {
-    this.admit(key, hash, slot);
+    for (; this.isTaken(slot); distance++) slot = nextSlot(slot, this.capacity);
+    if (this.relieve(distance)) return this.append(mark, key, value);
+    if (this.taken !== undefined) this.admit(key, ~mark, slot);
     this.store(slot, this.canonical(key), value);
-    this.size++;
-    this.version++;
+    this.setMark(slot, mark);
+    this.count(slot, 1);
   }
 
-  /** Rebuilds with a new salt if an insert's probe shows crowding, and tells whether it did. */
-  protected relieve(distance: number): boolean {
-    if (!isCrowded(distance, this.version - this.relievedAt, this.capacity)) return false;
-    this.rebuild(this.capacity);
-    this.relievedAt = this.version;
-    return true;
+  protected removeAt(slot: number): void {
+    this.release(slot);
+    const gap = this.closeGap(slot);
+    this.store(gap, undefined as K, undefined as V);
+    this.setMark(gap, EMPTY);
   }
 
-  /** Moves back each following entry whose probe would otherwise stop short at the gap. */
-  protected removeAt(gap: number): void {
-    const { marks, capacity } = this;
-    this.release(gap);
-    this.version++;
-    for (let slot = gap; marks[(slot = nextSlot(slot, capacity))] !== EMPTY;) {
-      if (this.distanceAt(slot) < stepsBetween(gap, slot, capacity)) continue;
-      marks[gap] = marks[slot];
-      copyEntry(this, slot, this, gap);
-      this.store(slot, undefined as K, undefined as V);
-      gap = slot;
-    }
-    marks[gap] = EMPTY;
+  move(from: number, to: number): void {
+    this.setMark(to, this.markAt(from));
+    copyEntry(this, from, this, to);
+  }
+
+  private markAt(slot: number): number {
+    return this.taken === undefined ? ~this.keys[hashCell(this.keys, slot)]! : this.marks[slot];
+  }
+
+  private setMark(slot: number, mark: number): void {
+    if (this.taken === undefined) this.keys[hashCell(this.keys, slot)] = ~mark as K;
+    else this.marks[slot] = mark;
   }
 
   private home(mark: number): number {
     return Math.imul(mark, this.salt) >>> shiftFor(this.capacity);
   }
 
-  /** How far the entry in `slot` is from its first choice. */
-  private distanceAt(slot: number): number {
-    return stepsBetween(this.home(this.marks[slot]), slot, this.capacity);
-  }
-
-  protected lengthAt(slot: number): number {
-    return this.marks[slot] === EMPTY ? 0 : 1 + this.distanceAt(slot);
-  }
-
-  liveBits(from: number, to: number): number {
-    const { marks } = this;
-    let bits = 0;
-    for (let slot = from; slot < to; slot++) bits = (bits << 1) | (marks[slot] >>> 31);
-    return bits;
-  }
-
-  stampAt(): number {
-    return this.version;
-  }
-
-  follow(slot: number, version: number): number {
-    return version === this.version ? slot : -1;
-  }
-
-  walk<T>(projection: Projection): Walker<T> {
-    return new SlotIterator(this, projection) as never;
+  homeAt(slot: number): number {
+    return this.home(this.marks[slot]);
   }
 
   protected rebuild(capacity: number, size = this.size): void {
-    const entries = this.createEntries(capacity, size);
-    const Type = this.setup.policies.storeHash ? Int32Array : Int8Array;
-    const marks = createNumbers<Marks>(Type, capacity);
-    const salt = size > 0 && capacity > this.capacity ? this.salt : randomSalt();
-    if (size > 0) this.spread(marks, entries, salt);
+    const { way, policies } = this.setup;
+    const isSmall = size === 0 && capacity === MIN_SLOTS && way !== BY_POLICY;
+    const entries = this.createEntries(isSmall ? OPEN_ROOM : capacity, size, isSmall);
+    const Type = policies.storeHash ? Int32Array : Int8Array;
+    const marks = isSmall ? NO_MARKS : createNumbers<Marks>(Type, capacity);
+    const taken = isSmall ? undefined : createNumbers(Int32Array, wordsFor(capacity));
+    const salt = (size > 0 && capacity > this.capacity && this.salt) || randomSeed() | 0x20000001;
+    for (let walker = this.walk(Projection.keys); size > 0; size--) {
+      const from = walker.advance();
+      const to = this.place(from, marks, salt);
+      flip(taken!, to);
+      copyEntry(this, from, entries, to);
+    }
     this.adoptEntries(entries);
     this.marks = marks;
-    this.salt = salt;
-    this.tombstones = 0;
+    this.taken = taken;
+    this.search = isSmall ? this.scan : this.searchSlots;
+    this.salt = isSmall ? 0 : salt;
     this.version++;
     this.adopt(capacity);
   }
 
-  /** Copies the entries to new storage. */
-  protected spread(marks: Marks, entries: Entries<K, V>, salt: number): void {
+  /** Finds the entry in the slot `from` a slot among new marks, and marks it. */
+  protected place(from: number, marks: Marks, salt: number): number {
+    const mark = this.markAt(from);
+    if (this.taken === undefined) this.admitIdentity(this.keyAt(from), ~mark);
     const capacity = marks.length | 0;
-    const shift = shiftFor(capacity);
-    for (let from = 0; from < this.capacity; from++) {
-      const mark = this.marks[from];
-      if (mark === EMPTY) continue;
-      let to = Math.imul(mark, salt) >>> shift;
-      while (marks[to] !== EMPTY) to = nextSlot(to, capacity);
-      marks[to] = mark;
-      copyEntry(this, from, entries, to);
-    }
+    let to = Math.imul(mark, salt) >>> shiftFor(capacity);
+    while (marks[to] !== EMPTY) to = nextSlot(to, capacity);
+    marks[to] = mark;
+    return to;
   }
 
   protected override unshare(): void {
     super.unshare();
+    if (this.taken === undefined) return;
     this.marks = this.marks.slice();
+    this.taken = this.taken.slice();
   }
 }

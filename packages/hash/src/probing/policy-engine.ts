@@ -5,7 +5,6 @@
 import { InsertError, ResizeError } from '@pbds/core-policies';
 import { checkSlot, refuseNumber } from '../shared/checks.js';
 import { scaleTo } from '../shared/slots.js';
-import { copyEntry, type Entries } from '../shared/storage.js';
 import { EMPTY, ProbingEngine, type Marks } from './engine.js';
 
 const TOMBSTONE = 1;
@@ -15,6 +14,8 @@ const TAKEN = -1;
 const NO_SLOT = 'The probe found no free slot. Let it reach every slot, or let the table grow.';
 
 export class PolicyEngine<K, V> extends ProbingEngine<K, V> {
+  private tombstones = 0;
+
   override locate(key: K): number {
     const miss = ~this.hashOf(key);
     const { marks, capacity } = this;
@@ -30,7 +31,9 @@ export class PolicyEngine<K, V> extends ProbingEngine<K, V> {
 
   override append(miss: number, key: K, value: V): void {
     const slot = this.claim(miss, key);
-    this.occupy(slot, ~miss, key, value);
+    this.admit(key, ~miss, slot);
+    this.store(slot, this.canonical(key), value);
+    this.count(slot, 1);
     if (this.marks[slot] === TOMBSTONE) this.tombstones--;
     this.marks[slot] = this.markFor(miss);
   }
@@ -59,9 +62,14 @@ export class PolicyEngine<K, V> extends ProbingEngine<K, V> {
 
   protected override removeAt(slot: number): void {
     this.release(slot);
-    this.version++;
+    this.count(slot, -1);
     this.marks[slot] = TOMBSTONE;
     this.tombstones++;
+  }
+
+  protected override rebuild(capacity: number, size?: number): void {
+    super.rebuild(capacity, size);
+    this.tombstones = 0;
   }
 
   private markFor(miss: number): number {
@@ -98,7 +106,7 @@ export class PolicyEngine<K, V> extends ProbingEngine<K, V> {
     return Infinity;
   }
 
-  protected override lengthAt(slot: number): number {
+  override lengthAt(slot: number): number {
     if (this.marks[slot] >= 0) return 0;
     const { capacity } = this;
     const home = this.homeFor(this.missAt(slot), capacity, this.salt);
@@ -109,16 +117,13 @@ export class PolicyEngine<K, V> extends ProbingEngine<K, V> {
     return attempt;
   }
 
-  protected override spread(marks: Marks, entries: Entries<K, V>, salt: number): void {
-    for (let from = 0; from < this.capacity; from++) {
-      if (this.marks[from] >= 0) continue;
-      const key = this.keyAt(from);
-      const home = this.homeFor(this.missAt(from), marks.length, salt);
-      const attempt = this.firstFreeAttempt(key, home, marks);
-      if (attempt === Infinity) throw new ResizeError(NO_SLOT);
-      const to = this.slotFor(key, home, attempt, marks.length);
-      marks[to] = this.marks[from];
-      copyEntry(this, from, entries, to);
-    }
+  protected override place(from: number, marks: Marks, salt: number): number {
+    const key = this.keyAt(from);
+    const home = this.homeFor(this.missAt(from), marks.length, salt);
+    const attempt = this.firstFreeAttempt(key, home, marks);
+    if (attempt === Infinity) throw new ResizeError(NO_SLOT);
+    const to = this.slotFor(key, home, attempt, marks.length);
+    marks[to] = this.marks[from];
+    return to;
   }
 }

@@ -136,16 +136,16 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
 
   /** The keys. A whole pass is O(capacity). */
   keys(): ContainerIterator<K> {
-    return this[MAP_ENGINE].walk(Projection.keys);
+    return this[MAP_ENGINE].walk(Projection.keys) as never;
   }
 
   /** The values. A whole pass is O(capacity). */
   values(): ContainerIterator<V> {
-    return this[MAP_ENGINE].walk(Projection.values);
+    return this[MAP_ENGINE].walk(Projection.values) as never;
   }
 
   /** The entries. A whole pass is O(capacity). */
   entries(): ContainerIterator<[K, V]> {
-    return this[MAP_ENGINE].walk(Projection.entries);
+    return this[MAP_ENGINE].walk(Projection.entries) as never;
   }
 }

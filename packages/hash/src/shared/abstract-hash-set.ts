@@ -110,7 +110,7 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
 
   /** The keys. A whole pass is O(capacity). */
   override values(): ContainerIterator<K> {
-    return this[SET_ENGINE].walk(Projection.keys);
+    return this[SET_ENGINE].walk(Projection.keys) as never;
   }
 
   /** The same as `values()`. */
@@ -125,7 +125,7 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
 
   /** Each key paired with itself. A whole pass is O(capacity). */
   entries(): ContainerIterator<[K, K]> {
-    return this[SET_ENGINE].walk(Projection.entries);
+    return this[SET_ENGINE].walk(Projection.entries) as never;
   }
 
   /** A new set of the keys in either. O(n + m) expected. */

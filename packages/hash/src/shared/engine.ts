@@ -5,25 +5,23 @@
  * Each entry has a position. `locate` gives a key's position or else a negative "miss", which
  * `append` takes back so that nothing is hashed twice.
  *
+ * A typed array is slow to make and takes some 200 bytes. So a table starts in a small form, which
+ * is one plain array that a search scans.
+ *
  * Invariants:
  * - `rebuild` fills new storage and only then adopts it, and a write resizes before it changes its
  *   entry. So whatever a policy throws, the entries are as they were.
  * - The trigger has nothing to say while `shrinkAt < size < growAt`, and is not asked. A load
  *   trigger thus costs one comparison a write. For any other trigger that range is empty.
  */
-import { ResizeError, type ContainerIterator } from '@pbds/core-policies';
+import { ResizeError } from '@pbds/core-policies';
 import { checkFunction, describe, lockedError, Projection } from '@pbds/core-policies/authoring';
 import type { HashStats, ResizeAdvice } from '../policies/contracts.js';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { checkCount } from './checks.js';
 import type { Setup } from './setup.js';
 import { MAX_SLOTS } from './storage.js';
-
-/** An iterator that can also be stepped without making results. */
-export type Walker<T> = ContainerIterator<T> & {
-  /** The position of the next entry, or -1 after the last. */
-  advance(): number;
-};
+import type { Walker } from './walker.js';
 
 export type Visit<K, V, C> = (value: V, key: K, container: C) => void;
 
@@ -54,20 +52,15 @@ export abstract class Engine<K, V> {
   abstract stampAt(position: number): number;
   /** Where the entry with this stamp is now, or -1 if its handle no longer lasts. */
   abstract follow(position: number, stamp: number): number;
-  abstract walk<T>(projection: Projection): Walker<T>;
+  abstract walk(projection: Projection): Walker<K, V>;
   /** The length of the chain from a slot, or of the probe to it. Zero if it is empty. */
-  protected abstract lengthAt(slot: number): number;
+  abstract lengthAt(slot: number): number;
   /** Removes an entry, and never resizes. */
   protected abstract removeAt(position: number): void;
   /** Moves `size` entries, all or none, to new storage of `capacity` slots. Then calls `adopt`. */
   protected abstract rebuild(capacity: number, size?: number): void;
   /** Replaces each mutable part with a copy. */
   protected abstract unshare(): void;
-
-  /** The slots that `stats` looks at. */
-  get slotCount(): number {
-    return this.capacity;
-  }
 
   /** The first step of every write. */
   beginWrite(): this {
@@ -175,7 +168,7 @@ export abstract class Engine<K, V> {
     let count = 0;
     let total = 0;
     let longest = 0;
-    for (let slot = 0; slot < this.slotCount; slot++) {
+    for (let slot = 0; slot < this.capacity; slot++) {
       const length = this.lengthAt(slot);
       if (length > 0) count++;
       total += length;

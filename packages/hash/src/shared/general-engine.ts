@@ -4,14 +4,23 @@
  *
  * JavaScript offers no hash of an object or a symbol. Each table deals one out to those that it
  * holds, and remembers it in a `Map`. A shared `WeakMap` would crawl beyond two million keys.
+ *
+ * In the small form the hashes follow the entries in `keys`, last first, and a search scans them.
  */
 import { refuseNumber } from './checks.js';
 import { EXACT, NO_CODE } from './codes.js';
 import { Engine } from './engine.js';
 import { mix, randomSeed } from './mix.js';
 import { hasIdentity, numberHash, primitiveHash, sameValueZero } from './primitives.js';
-import { BY_POLICY, STRUCTURAL, type Setup } from './setup.js';
-import { createCells, createNumbers, MAX_FAST_LENGTH, type Entries } from './storage.js';
+import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from './setup.js';
+import {
+  createCells,
+  createNumbers,
+  hashCell,
+  HOLE,
+  MAX_FAST_LENGTH,
+  type Entries,
+} from './storage.js';
 
 const NO_CELLS: never[] = [];
 
@@ -23,6 +32,8 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
   values: V[] = NO_CELLS;
   spacing: number;
   codes: Float64Array | undefined = undefined;
+  /** The positions that a scan looks at. */
+  abstract readonly used: number;
   /**
    * `locate`, for all but integers that compare as in `Map`. V8 does not inline a function that is
    * in a field and is run by `call`. So `locate` stays small enough to be inlined itself.
@@ -61,6 +72,22 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
     super.clear();
     this.identities = undefined;
     this.seed = randomSeed();
+  }
+
+  /** Searches the small form. Keys that compare as in `Map` are hashed only if they are absent. */
+  protected scan(key: K): number {
+    const { keys, used } = this;
+    if (this.setup.way === LIKE_MAP) {
+      for (let at = 0; at < used; at++) if (sameValueZero(this.keyAt(at), key)) return at;
+      return ~this.hashOf(key);
+    }
+    const code = this.codeOf(key);
+    const hash = this.hashOf(key, code);
+    for (let at = 0; at < used; at++) {
+      if (keys[hashCell(keys, at)] !== hash) continue;
+      if (this.keyAt(at) !== HOLE && this.holdsAt(at, key, code)) return at;
+    }
+    return ~hash;
   }
 
   /** The key's code, if the table goes by codes and the key has one. */
@@ -117,14 +144,13 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
   protected release(position: number, filler?: unknown): void {
     this.identities?.delete(this.keyAt(position));
     this.store(position, filler as K, undefined as V);
-    this.size--;
   }
 
-  /** New storage for `size` of the entries in `room` positions, and `spare` more cells. */
-  protected createEntries(room: number, size: number, spare = 0): Entries<K, V> {
+  /** New storage for `size` of the entries in `room` positions, and their hashes if it is small. */
+  protected createEntries(room: number, size: number, isSmall: boolean): Entries<K, V> {
     const { isMap } = this;
     const spacing = isMap && 2 * room <= MAX_FAST_LENGTH ? 1 : 0;
-    const keys = createCells<K & V>(room * (1 + spacing) + spare);
+    const keys = createCells<K & V>(room * (1 + spacing + +isSmall));
     const values = isMap && !spacing ? createCells<V>(room) : keys;
     const codes = size > 0 && this.codes ? createNumbers(Float64Array, room) : undefined;
     return { keys, values, spacing, codes };

@@ -19,7 +19,7 @@ export const OWN_HASH = 2;
 export const BY_POLICY = 3;
 
 /** The smallest of the default capacities. */
-const MIN_SLOTS = 8;
+export const MIN_SLOTS = 8;
 /** The load that `reserve` plans for when the trigger names none. */
 const PLANNED_LOAD = 0.5;
 

@@ -1,4 +1,4 @@
-/* Arithmetic on slots. All but `scaleTo` need a capacity that is a power of two. */
+/* Arithmetic on slots. The first three need a capacity that is a power of two. */
 
 /** The right shift that turns 32 scrambled bits into a slot. */
 export const shiftFor = (capacity: number): number => Math.clz32(capacity) + 1;
@@ -12,3 +12,15 @@ export const stepsBetween = (from: number, to: number, capacity: number): number
 /** Turns 32 scrambled bits into a slot. */
 export const scaleTo = (bits: number, capacity: number): number =>
   (((bits >>> 0) / 2 ** 32) * capacity) | 0;
+
+/* A bitmap has one bit for each slot, 32 to a word. */
+export const wordsFor = (slots: number): number => (slots + 31) >> 5;
+
+export const isSet = (bitmap: Int32Array, slot: number): boolean =>
+  (bitmap[slot >> 5] & (1 << slot)) !== 0;
+
+export const flip = (bitmap: Int32Array, slot: number): number => (bitmap[slot >> 5] ^= 1 << slot);
+
+/** The slot of the lowest of `bits`, which are from this word of a bitmap. */
+export const lowestSlot = (word: number, bits: number): number =>
+  (word << 5) | (31 ^ Math.clz32(bits & (0 - bits)));

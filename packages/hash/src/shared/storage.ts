@@ -7,6 +7,12 @@ export const MAX_CELLS = 1e8;
 /** V8 makes a slow dictionary of any longer `new Array`. */
 export const MAX_FAST_LENGTH = 2 ** 25;
 
+/** The key at the position of an entry that was removed from a chained table. */
+export const HOLE: unknown = Symbol();
+
+/** Where a small form keeps the hash of a position. */
+export const hashCell = (cells: unknown[], position: number): number => cells.length - 1 - position;
+
 export function tooLargeError(length: number): ResizeError {
   return new ResizeError(`There is no room for a table of ${length} slots.`);
 }
