@@ -18,19 +18,7 @@ export { Int32HashSet } from './int32/int32-hash-set.js';
 export { byMask } from './policies/by-mask.js';
 export { byModulo } from './policies/by-modulo.js';
 export { collisionTrigger } from './policies/collision-trigger.js';
-export type {
-  HashOptions,
-  HashStats,
-  Int32HashMapOptions,
-  Int32HashSetOptions,
-  Probe,
-  ProbingHashOptions,
-  Reduce,
-  ResizeAdvice,
-  Sizes,
-  Trigger,
-  TriggerState,
-} from './policies/contracts.js';
+export type * from './policies/contracts.js';
 export { exponentialSizes } from './policies/exponential-sizes.js';
 export { hashBy } from './policies/hash-by.js';
 export { hashCombine, hashNumber, hashString } from './policies/hash-helpers.js';

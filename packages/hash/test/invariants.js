@@ -5,7 +5,7 @@ import { OPEN_ROOM } from '../src/shared/open-engine.js';
 import { hasIdentity } from '../src/shared/primitives.js';
 import { BY_POLICY, LIKE_MAP } from '../src/shared/setup.js';
 import { isSet } from '../src/shared/slots.js';
-import { HOLE } from '../src/shared/storage.js';
+import { HOLE } from '../src/shared/entries.js';
 import { MAP_ENGINE, SET_ENGINE } from '../src/shared/container.js';
 
 export const engineOf = (container) => container[MAP_ENGINE] ?? container[SET_ENGINE];
@@ -69,6 +69,12 @@ function checkProbing(engine, live) {
   checkReleased(engine, isSmall ? OPEN_ROOM : engine.capacity, live);
 }
 
+function checkInt32(engine, live) {
+  for (let slot = 0; slot < engine.cells.length >> engine.spacing; slot++) {
+    if (!live.has(slot) && engine.keyAt(slot) !== 0) assert.fail(`${slot} holds a removed key`);
+  }
+}
+
 export function checkTable(container) {
   const engine = engineOf(container);
   const live = new Set();
@@ -81,4 +87,5 @@ export function checkTable(container) {
   if (container.traits.tag === 'chained-hash') checkChained(engine, live);
   else checkTaken(engine, live);
   if (container.traits.tag === 'probing-hash') checkProbing(engine, live);
+  if (container.traits.tag === 'int32-hash') checkInt32(engine, live);
 }

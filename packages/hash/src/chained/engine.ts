@@ -14,11 +14,12 @@ import { loadTrigger } from '../policies/load-trigger.js';
 import { optionsReader } from '../policies/options.js';
 import { checkSlot } from '../shared/checks.js';
 import { EXACT, NO_CODE } from '../shared/codes.js';
+import { copyEntry, hashCell, HOLE } from '../shared/entries.js';
 import { GeneralEngine } from '../shared/general-engine.js';
 import { mix } from '../shared/mix.js';
 import { isInt32 } from '../shared/primitives.js';
 import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from '../shared/setup.js';
-import { copyEntry, createNumbers, hashCell, HOLE, MAX_CELLS } from '../shared/storage.js';
+import { createNumbers, MAX_CELLS } from '../shared/storage.js';
 import { ChainedIterator } from './iterator.js';
 import { hasMore, linkTo, maskFor, mayHave, positionIn } from './links.js';
 import { FIRST_NUMBERING } from './numbering.js';
@@ -39,8 +40,8 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   used = 0;
   /** Every earlier position is a hole. It lets a queue or a cache find its oldest entry in O(1). */
   first = 0;
-  /** The positions that there is storage for. */
-  private room = 0;
+  /** Covers the position in a link. */
+  private mask = 0;
   /** Absent in the small form. */
   private links: Int32Array | undefined = undefined;
   protected search = this.scan;
@@ -52,12 +53,13 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
 
   /** Integers have a loop of their own, short enough to inline, that compares only numbers. */
   locate(key: K): number {
-    const { links, capacity } = this;
-    if (!isInt32(key) || this.setup.way !== LIKE_MAP || links === undefined) {
-      return this.search.call(this, key);
-    }
+    if (!isInt32(key) || this.setup.way !== LIKE_MAP) return this.search.call(this, key);
+    const { links, capacity, mask } = this;
     const hash = mix(key ^ this.seed) >>> 1;
-    const mask = maskFor(this.room);
+    if (links === undefined) {
+      for (let at = 0; at < this.used; at++) if (this.keyAt(at) === key) return at;
+      return ~hash;
+    }
     for (let link = links[hash & (capacity - 1)]; link !== 0;) {
       const position = positionIn(link, mask);
       if (mayHave(link, hash, mask) && this.keyAt(position) === key) return position;
@@ -72,9 +74,8 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     const code = coder.codeOf(key);
     if (code === NO_CODE) return this.searchChain(key, code);
     const hash = coder.codeHash(code, this.seed);
-    const { capacity, codes } = this;
+    const { capacity, mask, codes } = this;
     const links = this.links!;
-    const mask = maskFor(this.room);
     for (let link = links[hash & (capacity - 1)]; link !== 0;) {
       const position = positionIn(link, mask);
       if (mayHave(link, hash, mask)) {
@@ -88,9 +89,8 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
 
   private searchChain(key: K, code = this.codeOf(key)): number {
     const hash = this.hashOf(key, code);
-    const { capacity } = this;
+    const { capacity, mask } = this;
     const links = this.links!;
-    const mask = maskFor(this.room);
     // The bucket and the link mostly have all the bits of a hash, unless a policy chose the bucket.
     const mustCompare = this.storeHash && (mask >= capacity || this.setup.way === BY_POLICY);
     for (let link = links[this.bucketFor(key, hash, capacity)]; link !== 0;) {
@@ -109,14 +109,13 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
       this.prepareInsert(this.lengthAt(this.bucketFor(key, hash, this.capacity)));
     }
     if (this.used === this.room) this.rebuild(this.capacity);
-    const { links, capacity, room, used } = this;
+    const { links, capacity, mask, used } = this;
     if (links === undefined) this.keys[hashCell(this.keys, used)] = hash as K;
     else {
       const bucket = this.bucketFor(key, hash, capacity);
       this.admit(key, hash, used);
-      if (this.storeHash) links[capacity + room + used] = hash;
-      const head = (links[capacity + used] = links[bucket]);
-      links[bucket] = linkTo(used, hash, maskFor(room), head);
+      if (this.storeHash) links[capacity + this.room + used] = hash;
+      links[bucket] = linkTo(used, hash, mask, (links[capacity + used] = links[bucket]));
     }
     this.store(used, this.canonical(key), value);
     this.used++;
@@ -124,9 +123,8 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   protected removeAt(position: number): void {
-    const { links, capacity } = this;
+    const { links, capacity, mask } = this;
     if (links !== undefined) {
-      const mask = maskFor(this.room);
       let at = this.bucketFor(this.keyAt(position), this.hashAt(position), capacity);
       for (let link = links[at]; positionIn(link, mask) !== position; link = links[at]) {
         // The chain ends without the entry only if a policy has changed its mind about the key.
@@ -138,13 +136,17 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     }
     this.release(position, HOLE);
     this.size--;
-    if (position !== this.first) return;
-    do this.first++;
-    while (this.first < this.used && !this.isLive(this.first));
+    while (this.first < this.used && !this.isLive(this.first)) this.first++;
   }
 
   private isLive(position: number): boolean {
     return this.keyAt(position) !== HOLE;
+  }
+
+  /** The positions that there is storage for. */
+  private get room(): number {
+    if (this.links === undefined) return this.keys.length / (2 + this.spacing);
+    return this.keys.length >> this.spacing;
   }
 
   private get storeHash(): boolean {
@@ -152,9 +154,9 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   private hashAt(position: number): number {
-    const { links, capacity, room } = this;
+    const { links, capacity } = this;
     if (links === undefined) return this.keys[hashCell(this.keys, position)] as number;
-    if (this.storeHash) return links[capacity + room + position];
+    if (this.storeHash) return links[capacity + this.room + position];
     return this.hashOf(this.keyAt(position));
   }
 
@@ -167,8 +169,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
 
   /** The small form gives the length that the chain would have. */
   lengthAt(bucket: number): number {
-    const { links, capacity } = this;
-    const mask = maskFor(this.room);
+    const { links, capacity, mask } = this;
     let length = 0;
     if (links === undefined) {
       for (let position = 0; position < this.used; position++) {
@@ -202,6 +203,8 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     const wasSmall = size === 0 || this.links === undefined;
     const isSmall = wasSmall && room <= SMALL_ROOM && way !== BY_POLICY;
     const entries = this.createEntries(room, size, isSmall);
+    const { keys, spacing } = entries;
+    const mask = maskFor(room);
     const hashesAt = capacity + room;
     const { storeHash } = this;
     const links = isSmall ? undefined : createNumbers(Int32Array, hashesAt + +storeHash * room);
@@ -213,25 +216,25 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
         if (!this.isLive(from)) continue;
         serials[to] = this.stampAt(from);
       }
-      if (links === undefined) entries.keys[hashCell(entries.keys, to)] = this.hashAt(from) as K;
+      if (links === undefined) keys[hashCell(keys, to)] = this.hashAt(from) as K;
       else if (storeHash) links[hashesAt + to] = this.hashAt(from);
       if (wasSmall && !isSmall) this.admitIdentity(this.keyAt(from), this.hashAt(from));
       copyEntry(this, from, entries, to++);
     }
     // Each step misses the cache, and in a short loop of their own the misses overlap.
-    for (let at = 0, mask = maskFor(room); links !== undefined && at < size; at++) {
-      const key = entries.keys[at << entries.spacing];
-      const hash = storeHash ? links[hashesAt + at] : this.hashOf(key);
-      const bucket = this.bucketFor(key, hash, capacity);
+    for (let at = 0; links !== undefined && at < size; at++) {
+      const hash = storeHash ? links[hashesAt + at] : this.hashOf(keys[at << spacing]);
+      let bucket = hash & (capacity - 1);
+      if (way === BY_POLICY) bucket = this.bucketFor(keys[at << spacing], hash, capacity);
       links[bucket] = linkTo(at, hash, mask, (links[capacity + at] = links[bucket]));
     }
 
     if (hasHoles) this.numbering = this.numbering.closeUp(this.used, serials);
     this.adoptEntries(entries);
     this.links = links;
-    const goesByCode = way === STRUCTURAL && maskFor(room) < capacity;
+    const goesByCode = way === STRUCTURAL && mask < capacity;
     this.search = isSmall ? this.scan : goesByCode ? this.searchCoded : this.searchChain;
-    this.room = room;
+    this.mask = mask;
     this.used = size;
     this.first = 0;
     this.adopt(capacity);

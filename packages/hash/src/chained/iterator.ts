@@ -1,5 +1,6 @@
 import type { Projection } from '@pbds/core-policies/authoring';
-import { HOLE, MAX_SLOTS } from '../shared/storage.js';
+import { HOLE } from '../shared/entries.js';
+import { MAX_SLOTS } from '../shared/storage.js';
 import { Walker } from '../shared/walker.js';
 import type { ChainedEngine } from './engine.js';
 import type { Numbering } from './numbering.js';

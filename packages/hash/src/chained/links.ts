@@ -12,7 +12,7 @@ const MORE = 1 << 31;
 /** The mask of a table with `room` positions. */
 export const maskFor = (room: number): number => (-1 >>> Math.clz32(room)) | 0;
 
-export const positionIn = (link: number, mask: number): number => (link & mask) - 1;
+export const positionIn = (link: number, mask: number): number => ((link & mask) - 1) | 0;
 
 /** Whether the link's entry may have this hash. */
 export const mayHave = (link: number, hash: number, mask: number): boolean =>

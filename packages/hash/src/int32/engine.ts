@@ -7,23 +7,20 @@
  *
  * The small form has no `cells`. Its keys follow the values in `values`.
  */
-import { Projection } from '@pbds/core-policies/authoring';
 import { refuseNumber } from '../shared/checks.js';
 import { mix, randomSeed } from '../shared/mix.js';
-import { OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
+import { createBitmap, NO_NUMBERS, OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
 import { isInt32 } from '../shared/primitives.js';
 import { MIN_SLOTS, type Setup } from '../shared/setup.js';
-import { flip, isSet, nextSlot, shiftFor, stepsBetween, wordsFor } from '../shared/slots.js';
+import { flip, isSet, nextSlot, shiftFor, stepsBetween, topBits } from '../shared/slots.js';
 import { createCells, createNumbers } from '../shared/storage.js';
-
-const NO_CELLS = new Int32Array(0);
 
 export class Int32Engine<V> extends OpenEngine<number, V> {
   private seed = 0;
   private shift = 0;
   /** 1 if values lie beside their keys, or else 0: a slot's key is `cells[slot << spacing]`. */
   private readonly spacing: number;
-  private cells = NO_CELLS;
+  private cells = NO_NUMBERS;
   /** The values that are not in `cells`, by slot. A `Float64Array` passes for an array here. */
   private values: V[] | undefined = undefined;
 
@@ -57,20 +54,18 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     return key | 0;
   }
 
-  locate(key: number): number {
+  /** A miss need read only the bitmap. A free cell holds 0, so a hit need read only the cells. */
+  locate(key: number, expectsHit = false): number {
     if (!isInt32(key)) return -1;
     const { cells, spacing, capacity, taken } = this;
-    if (taken === undefined) return this.scan(key);
-    let slot = this.home(key);
-    for (; isSet(taken, slot); slot = nextSlot(slot, capacity)) {
+    if (taken === undefined) {
+      for (let at = 0; at < this.size; at++) if (this.values![OPEN_ROOM + at] === key) return at;
+      return ~this.size;
+    }
+    for (let slot = this.home(key); ; slot = nextSlot(slot, capacity)) {
+      if ((!expectsHit || cells[slot << spacing] === 0) && !isSet(taken, slot)) return ~slot;
       if (cells[slot << spacing] === (key | 0)) return slot;
     }
-    return ~slot;
-  }
-
-  private scan(key: number): number {
-    for (let slot = 0; slot < this.size; slot++) if (this.keyAt(slot) === key) return slot;
-    return ~this.size;
   }
 
   append(miss: number, key: number, value: V): void {
@@ -79,17 +74,14 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     const { version, capacity } = this;
     if (this.size >= this.growAt) this.prepareInsert(0);
     // Measuring a probe takes a second hash. Crowding lasts, so one insert in eight will show it.
-    if (this.version === version)
-      this.relieve(miss & 7 ? 0 : stepsBetween(this.home(key), ~miss, capacity));
+    else this.relieve(miss & 7 ? 0 : stepsBetween(this.home(key), ~miss, capacity));
     const slot = ~(this.version === version ? miss : this.locate(key));
     this.put(slot, key, this.isMap ? value : (key as V));
     this.count(slot, 1);
   }
 
   protected removeAt(slot: number): void {
-    const gap = this.closeGap(slot);
-    // Any number lets go of the value, and suits both kinds of array.
-    if (this.values !== undefined) this.values[gap] = 0 as V;
+    this.put(this.closeGap(slot), 0, 0 as V);
   }
 
   move(from: number, to: number): void {
@@ -97,7 +89,7 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
   }
 
   private home(key: number): number {
-    return mix(key ^ this.seed) >>> this.shift;
+    return topBits(mix(key ^ this.seed), this.shift);
   }
 
   homeAt(slot: number): number {
@@ -129,14 +121,14 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     const { spacing } = this;
     const isSmall = size === 0 && capacity === MIN_SLOTS;
     const values = isSmall ? createCells<V>(2 * OPEN_ROOM) : this.createValues(capacity);
-    const cells = isSmall ? NO_CELLS : createNumbers(Int32Array, capacity << spacing);
-    const taken = isSmall ? undefined : createNumbers(Int32Array, wordsFor(capacity));
+    const cells = isSmall ? NO_NUMBERS : createNumbers(Int32Array, capacity << spacing);
+    const taken = isSmall ? undefined : createBitmap(capacity);
     const seed = size > 0 && capacity > this.capacity ? this.seed : randomSeed();
     const shift = shiftFor(capacity);
-    for (let walker = this.walk(Projection.keys); size > 0; size--) {
-      const from = walker.advance();
+    for (let from = -1; size > 0; size--) {
+      from = this.takenAfter(from);
       const key = this.keyAt(from);
-      let to = mix(key ^ seed) >>> shift;
+      let to = topBits(mix(key ^ seed), shift);
       while (isSet(taken!, to)) to = nextSlot(to, capacity);
       flip(taken!, to);
       cells[to << spacing] = key;

@@ -31,7 +31,7 @@ export interface Trigger {
 }
 
 /** The options that the chained and the probing table share. */
-export interface CommonHashOptions<K> {
+interface CommonHashOptions<K> {
   /** Any number, the same for equal keys. By default keys are hashed as `Map` compares them. */
   readonly hash?: ((key: K) => number) | undefined;
   /** Whether two keys are the same. It needs a hash to match. By default, as in `Map`. */
@@ -76,20 +76,6 @@ export interface Int32HashMapOptions<V> extends Int32HashSetOptions {
   readonly values?:
     | ((Int32ArrayConstructor | Float64ArrayConstructor) & (new (length: number) => ArrayLike<V>))
     | undefined;
-}
-
-/** The options of any table, with their defaults filled in. */
-export interface Policies<K> extends HashOptions<K>, ProbingHashOptions<K> {
-  readonly values?: Int32HashMapOptions<number>['values'];
-  readonly expectedSize: number;
-}
-
-/** What a structure brings to the setup of its tables. */
-export interface Structure {
-  /** The trigger of a table whose options name none. */
-  readonly trigger: Trigger;
-  /** With open addressing, refuses a trigger that would let the slots fill up. */
-  readonly checkOpenTrigger?: (trigger: Trigger) => void;
 }
 
 /** How evenly a table's entries lie. All three are 0 when it is empty. */

@@ -2,7 +2,8 @@ import { checkFunction, checkOptions, describe } from '@pbds/core-policies/autho
 import { checkCount } from '../shared/checks.js';
 import { coders } from '../shared/codes.js';
 import { BY_POLICY, LIKE_MAP, OWN_HASH, Setup, STRUCTURAL } from '../shared/setup.js';
-import type { CommonHashOptions, Policies, Sizes, Structure } from './contracts.js';
+import type { Policies, Structure } from '../shared/setup.js';
+import type { HashOptions, ProbingHashOptions, Sizes } from './contracts.js';
 
 type Options = Partial<Policies<unknown>>;
 
@@ -56,7 +57,7 @@ export function expectedSizeIn({ expectedSize = 0 }: Options): number {
  */
 export function optionsReader(
   structure: GeneralStructure,
-): <K>(options?: CommonHashOptions<K>) => Setup<K> {
+): <K>(options?: HashOptions<K> | ProbingHashOptions<K>) => Setup<K> {
   const names = [...structure.replaced, 'equals', structure.ranged, ...SIZING_OPTIONS] as const;
   const remembered = new WeakMap<object, [given: Options, setup: Setup<unknown>]>();
 

@@ -6,22 +6,21 @@
  * removal shifts the following entries back, so there are no tombstones. A table whose policies
  * place its keys has a `PolicyEngine` instead.
  */
-import { Projection } from '@pbds/core-policies/authoring';
+import type { Projection } from '@pbds/core-policies/authoring';
 import { EXACT, NO_CODE } from '../shared/codes.js';
 import { mixIn } from '../shared/container.js';
+import { copyEntry, hashCell } from '../shared/entries.js';
 import { GeneralEngine } from '../shared/general-engine.js';
 import { mix, randomSeed } from '../shared/mix.js';
 import { isInt32 } from '../shared/primitives.js';
-import { OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
+import { createBitmap, NO_NUMBERS, OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
 import { BY_POLICY, LIKE_MAP, MIN_SLOTS, type Setup } from '../shared/setup.js';
-import { flip, nextSlot, shiftFor, wordsFor } from '../shared/slots.js';
-import { copyEntry, createNumbers, hashCell, MAX_SLOTS } from '../shared/storage.js';
+import { flip, nextSlot, shiftFor, topBits } from '../shared/slots.js';
+import { createNumbers, MAX_SLOTS } from '../shared/storage.js';
 
 export const EMPTY = 0;
 
 export type Marks = Int32Array | Int8Array;
-
-const NO_MARKS = new Int32Array(0);
 
 /** What the class has from `OpenEngine`, which is mixed into it. */
 export interface ProbingEngine<K, V> extends OpenEngine<K, V> {
@@ -39,7 +38,7 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
   taken: Int32Array | undefined = undefined;
   relievedAt = -MAX_SLOTS;
   protected search = this.scan;
-  protected marks: Marks = NO_MARKS;
+  protected marks: Marks = NO_NUMBERS;
   /** The top bits of its product with a mark choose the first slot. Odd, or 0 in the small form. */
   protected salt = 0;
 
@@ -54,9 +53,12 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
 
   /** Integers have a loop of their own, short enough to inline, that compares only numbers. */
   locate(key: K): number {
-    if (!isInt32(key) || this.setup.way !== LIKE_MAP || this.taken === undefined)
-      return this.search.call(this, key);
+    if (!isInt32(key) || this.setup.way !== LIKE_MAP) return this.search.call(this, key);
     const mark = ~(mix(key ^ this.seed) >>> 1);
+    if (this.taken === undefined) {
+      for (let at = 0; at < this.size; at++) if (this.keyAt(at) === key) return at;
+      return mark;
+    }
     // An integer is as quick to compare as a mark, so a hit among numbers reads only one array.
     for (let slot = this.home(mark); ; slot = nextSlot(slot, this.capacity)) {
       const stored = this.keyAt(slot);
@@ -73,7 +75,8 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     const { marks, capacity, codes } = this;
     for (let slot = this.home(mark); marks[slot] !== EMPTY; slot = nextSlot(slot, capacity)) {
       if (marks[slot] !== mark) continue;
-      if ((code >= EXACT && codes?.[slot] === code) || this.holdsAt(slot, key, code)) return slot;
+      if (code >= EXACT && codes !== undefined && codes[slot] === code) return slot;
+      if (this.holdsAt(slot, key, code)) return slot;
     }
     return mark;
   }
@@ -112,7 +115,7 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   private home(mark: number): number {
-    return Math.imul(mark, this.salt) >>> shiftFor(this.capacity);
+    return topBits(Math.imul(mark, this.salt), shiftFor(this.capacity));
   }
 
   homeAt(slot: number): number {
@@ -124,11 +127,11 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     const isSmall = size === 0 && capacity === MIN_SLOTS && way !== BY_POLICY;
     const entries = this.createEntries(isSmall ? OPEN_ROOM : capacity, size, isSmall);
     const Type = policies.storeHash ? Int32Array : Int8Array;
-    const marks = isSmall ? NO_MARKS : createNumbers<Marks>(Type, capacity);
-    const taken = isSmall ? undefined : createNumbers(Int32Array, wordsFor(capacity));
+    const marks = isSmall ? NO_NUMBERS : createNumbers<Marks>(Type, capacity);
+    const taken = isSmall ? undefined : createBitmap(capacity);
     const salt = (size > 0 && capacity > this.capacity && this.salt) || randomSeed() | 0x20000001;
-    for (let walker = this.walk(Projection.keys); size > 0; size--) {
-      const from = walker.advance();
+    for (let from = -1; size > 0; size--) {
+      from = this.takenAfter(from);
       const to = this.place(from, marks, salt);
       flip(taken!, to);
       copyEntry(this, from, entries, to);
@@ -147,7 +150,7 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     const mark = this.markAt(from);
     if (this.taken === undefined) this.admitIdentity(this.keyAt(from), ~mark);
     const capacity = marks.length | 0;
-    let to = Math.imul(mark, salt) >>> shiftFor(capacity);
+    let to = topBits(Math.imul(mark, salt), shiftFor(capacity));
     while (marks[to] !== EMPTY) to = nextSlot(to, capacity);
     marks[to] = mark;
     return to;

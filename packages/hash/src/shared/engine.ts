@@ -43,7 +43,8 @@ export abstract class Engine<K, V> {
   /** On a set, the key. */
   abstract valueAt(position: number): V;
   abstract write(position: number, value: V): void;
-  abstract locate(key: K): number;
+  /** `expectsHit` only tells which outcome to make the quicker. */
+  abstract locate(key: K, expectsHit?: boolean): number;
   /** Adds an absent key. A set gives the key as the value too. */
   abstract append(miss: number, key: K, value: V): void;
   /** The key as it would be stored. */
@@ -182,8 +183,7 @@ export abstract class Engine<K, V> {
     const { limits, floor } = this.setup;
     this.capacity = capacity;
     this.growAt = limits ? Math.min(limits.max * capacity, MAX_SLOTS) | 0 : 0;
-    if (!limits) this.shrinkAt = MAX_SLOTS;
-    else this.shrinkAt = capacity > floor ? Math.ceil(limits.min * capacity) : 0;
+    this.shrinkAt = !limits ? MAX_SLOTS : capacity > floor ? Math.ceil(limits.min * capacity) : 0;
   }
 
   /** Tells the trigger of the coming insert, and obeys it. */

@@ -10,19 +10,14 @@
 import { refuseNumber } from './checks.js';
 import { EXACT, NO_CODE } from './codes.js';
 import { Engine } from './engine.js';
+import { hashCell, HOLE, type Entries } from './entries.js';
 import { mix, randomSeed } from './mix.js';
 import { hasIdentity, numberHash, primitiveHash, sameValueZero } from './primitives.js';
 import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from './setup.js';
-import {
-  createCells,
-  createNumbers,
-  hashCell,
-  HOLE,
-  MAX_FAST_LENGTH,
-  type Entries,
-} from './storage.js';
+import { createCells, createNumbers, MAX_FAST_LENGTH } from './storage.js';
 
-const NO_CELLS: never[] = [];
+/** Of the same kind as any later array, so that V8 need not check which kind a table has. */
+const NO_CELLS = createCells<never>(0);
 
 /** Counts the hashes that have been dealt out to objects and symbols. */
 let dealt = 0;
@@ -56,11 +51,11 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
   }
 
   valueAt(position: number): V {
-    return this.values[(position << this.spacing) + this.spacing];
+    return this.values[(position << this.spacing) | this.spacing];
   }
 
   write(position: number, value: V): void {
-    this.values[(position << this.spacing) + this.spacing] = value;
+    this.values[(position << this.spacing) | this.spacing] = value;
   }
 
   /** As in `Map`, `-0` becomes `0`. But an equality of the user's may tell them apart. */
@@ -76,15 +71,14 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
 
   /** Searches the small form. Keys that compare as in `Map` are hashed only if they are absent. */
   protected scan(key: K): number {
-    const { keys, used } = this;
     if (this.setup.way === LIKE_MAP) {
-      for (let at = 0; at < used; at++) if (sameValueZero(this.keyAt(at), key)) return at;
+      for (let at = 0; at < this.used; at++) if (sameValueZero(this.keyAt(at), key)) return at;
       return ~this.hashOf(key);
     }
     const code = this.codeOf(key);
     const hash = this.hashOf(key, code);
-    for (let at = 0; at < used; at++) {
-      if (keys[hashCell(keys, at)] !== hash) continue;
+    for (let at = 0; at < this.used; at++) {
+      if (this.keys[hashCell(this.keys, at)] !== hash) continue;
       if (this.keyAt(at) !== HOLE && this.holdsAt(at, key, code)) return at;
     }
     return ~hash;

@@ -16,5 +16,5 @@ export function absorb(state: number, bits: number): number {
 
 /** A random seed. It has 30 bits, which every engine stores unboxed. */
 export function randomSeed(): number {
-  return (Math.random() * 0x40000000) | 0;
+  return (Math.random() * 2 ** 30) | 0;
 }

@@ -15,13 +15,18 @@ import type { Trigger } from '../policies/contracts.js';
 import { refuseNumber } from './checks.js';
 import { Engine } from './engine.js';
 import { SlotIterator } from './slot-iterator.js';
-import { flip, isSet, nextSlot, scaleTo, stepsBetween } from './slots.js';
-import { MAX_SLOTS } from './storage.js';
+import { flip, isSet, lowestSlot, nextSlot, scaleTo, stepsBetween } from './slots.js';
+import { createNumbers, MAX_SLOTS } from './storage.js';
 
 /** The entries of the small form: all that the smallest capacity holds by default. */
 export const OPEN_ROOM = 4;
+/** What a small form has in place of a typed array. */
+export const NO_NUMBERS = new Int32Array(0);
 /** An insert that passes more entries than this shows crowding. */
 const LONG_PROBE = 256;
+
+export const createBitmap = (slots: number): Int32Array =>
+  createNumbers(Int32Array, (slots + 31) >> 5);
 
 export function checkOpenTrigger(trigger: Trigger): void {
   if (builtInName(trigger) === 'collisionTrigger') {
@@ -46,6 +51,15 @@ export abstract class OpenEngine<K, V> extends Engine<K, V> {
 
   isTaken(slot: number): boolean {
     return this.taken === undefined ? slot < this.size : isSet(this.taken, slot);
+  }
+
+  /** The next slot that is taken. There must be one. */
+  takenAfter(slot: number): number {
+    if (this.taken === undefined) return slot + 1;
+    let word = ++slot >> 5;
+    let bits = this.taken[word] & (-1 << slot);
+    while (bits === 0) bits = this.taken[++word];
+    return lowestSlot(word, bits);
   }
 
   /** Records that `slot` was taken, with a `change` of 1, or freed, with -1. */
@@ -99,9 +113,9 @@ export abstract class OpenEngine<K, V> extends Engine<K, V> {
    */
   walk(projection: Projection): SlotIterator<K, V> {
     const { taken, size, capacity } = this;
-    let slot = taken === undefined ? 0 : scaleTo(Math.imul(this.version, 0x9e3779b9), capacity);
-    while (taken !== undefined && size < capacity && isSet(taken, slot))
-      slot = (slot + 1) % capacity;
+    if (taken === undefined || size === capacity) return new SlotIterator(this, projection, 0);
+    let slot = scaleTo(Math.imul(this.version, 0x9e3779b9), capacity);
+    while (isSet(taken, slot)) slot = (slot + 1) % capacity;
     return new SlotIterator(this, projection, slot);
   }
 }

@@ -1,9 +1,28 @@
 import { builtInName, checkFunction } from '@pbds/core-policies/authoring';
-import type { Policies, Structure, Trigger, TriggerState } from '../policies/contracts.js';
+import type {
+  HashOptions,
+  ProbingHashOptions,
+  Trigger,
+  TriggerState,
+} from '../policies/contracts.js';
 import type { LoadTrigger } from '../policies/load-trigger.js';
 import { checkCount } from './checks.js';
 import { coders, type Coder } from './codes.js';
 import { MAX_SLOTS, tooLargeError } from './storage.js';
+
+/** The options of any table, with their defaults filled in. */
+export interface Policies<K> extends HashOptions<K>, ProbingHashOptions<K> {
+  readonly values?: Int32ArrayConstructor | Float64ArrayConstructor | undefined;
+  readonly expectedSize: number;
+}
+
+/** What a structure brings to the setup of its tables. */
+export interface Structure {
+  /** The trigger of a table whose options name none. */
+  readonly trigger: Trigger;
+  /** With open addressing, refuses a trigger that would let the slots fill up. */
+  readonly checkOpenTrigger?: (trigger: Trigger) => void;
+}
 
 /*
  * The ways in which a table finds its keys. Its options decide on one, once. The first three place
@@ -31,7 +50,6 @@ export class Setup<K> {
   readonly hash: Policies<K>['hash'];
   readonly equals: Policies<K>['equals'];
   readonly coder: Coder<K> | undefined;
-  readonly trigger: Trigger;
   /** The trigger, if it is a load trigger. */
   readonly limits: LoadTrigger | undefined;
   readonly watcher: TriggerState;
@@ -50,7 +68,6 @@ export class Setup<K> {
     this.hash = (policies.bucketOf ?? policies.slotOf) ? () => 0 : hash;
     this.equals = equals;
     this.coder = coders.get(hash!);
-    this.trigger = trigger;
     this.limits = builtInName(trigger) === 'loadTrigger' ? (trigger as LoadTrigger) : undefined;
     this.watcher = watcher ?? trigger.create();
     checkFunction(this.watcher?.afterInsert, "The trigger's afterInsert");
@@ -65,7 +82,7 @@ export class Setup<K> {
 
   /** The slots that hold `entries` without growing. */
   slotsFor(entries: number): number {
-    return Math.ceil(entries / (this.trigger.max ?? PLANNED_LOAD));
+    return Math.ceil(entries / ((this.limits ?? this.policies.trigger!).max ?? PLANNED_LOAD));
   }
 
   /** The fewest slots that can hold `entries` at all. */

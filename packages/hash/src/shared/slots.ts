@@ -1,7 +1,10 @@
-/* Arithmetic on slots. The first three need a capacity that is a power of two. */
+/* Arithmetic on slots. The first four need a capacity that is a power of two. */
 
 /** The right shift that turns 32 scrambled bits into a slot. */
 export const shiftFor = (capacity: number): number => Math.clz32(capacity) + 1;
+
+/** Without the last step V8 would hold a slot, beside a negative miss, as a double. */
+export const topBits = (bits: number, shift: number): number => (bits >>> shift) | 0;
 
 export const nextSlot = (slot: number, capacity: number): number => (slot + 1) & (capacity - 1);
 
@@ -14,8 +17,6 @@ export const scaleTo = (bits: number, capacity: number): number =>
   (((bits >>> 0) / 2 ** 32) * capacity) | 0;
 
 /* A bitmap has one bit for each slot, 32 to a word. */
-export const wordsFor = (slots: number): number => (slots + 31) >> 5;
-
 export const isSet = (bitmap: Int32Array, slot: number): boolean =>
   (bitmap[slot >> 5] & (1 << slot)) !== 0;
 
