@@ -49,6 +49,8 @@ new Int32HashSet().union(new Set([1])).capacity;
 
 const board: Map<[number, number], string> = new HashMap(null, structural);
 const cells: Set<[number, number]> = new ProbingHashSet(null, { ...structural, expectedSize: 9 });
+typeOf(structural.hash.call(null, [1])).is<number>();
+typeOf(structural.equals.bind(null, [1])('a')).is<boolean>();
 const byDay = hashBy((day: Date) => day.toDateString());
 const days: Map<Date, string> = new HashMap(null, byDay);
 typeOf(new HashSet(null, byDay)).is<HashSet<Date>>();

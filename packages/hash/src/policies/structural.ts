@@ -169,7 +169,7 @@ coders.set(hash, { equals, codeOf, codeHash });
  * cells.get([1, 2]); // 'a'
  */
 export const structural: {
-  // The second signatures cannot be called. They keep a key type from being inferred as `unknown`.
-  readonly hash: { (key: unknown): number; (this: never): number };
-  readonly equals: { (a: unknown, b: unknown): boolean; (this: never): boolean };
-} = Object.freeze({ hash, equals }) as never;
+  /* eslint-disable @typescript-eslint/no-explicit-any -- `unknown` would become the key type */
+  readonly hash: (key: any) => number;
+  readonly equals: (a: any, b: any) => boolean;
+} = Object.freeze({ hash, equals });
