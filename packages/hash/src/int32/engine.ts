@@ -72,9 +72,10 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     key = this.canonical(key);
     this.checkValue(value);
     const { version, capacity } = this;
+    // Measuring a probe takes a second hash. A long one fills the bitmap's word before its end.
+    const mayBeLong = this.taken?.[stepsBetween(32, ~miss, capacity) >> 5] === -1;
     if (this.size >= this.growAt) this.prepareInsert(0);
-    // Measuring a probe takes a second hash. Crowding lasts, so one insert in eight will show it.
-    else this.relieve(miss & 7 ? 0 : stepsBetween(this.home(key), ~miss, capacity));
+    else this.relieve(mayBeLong ? stepsBetween(this.home(key), ~miss, capacity) : 0);
     const slot = ~(this.version === version ? miss : this.locate(key));
     this.put(slot, key, this.isMap ? value : (key as V));
     this.count(slot, 1);
