@@ -53,7 +53,7 @@ export abstract class OpenEngine<K, V> extends Engine<K, V> {
     return this.taken === undefined ? slot < this.size : isSet(this.taken, slot);
   }
 
-  /** The next slot that is taken. There must be one. */
+  /** The next taken slot, which must exist. With a `Walker`, each full GC deoptimised rebuilds. */
   takenAfter(slot: number): number {
     if (this.taken === undefined) return slot + 1;
     let word = ++slot >> 5;
