@@ -6,11 +6,11 @@
 export { AbstractAssociative } from './authoring/abstract-associative.js';
 export { AbstractContainer } from './authoring/abstract-container.js';
 export { AbstractHandle } from './authoring/abstract-handle.js';
-export { AbstractIterator, Projection, project } from './authoring/abstract-iterator.js';
+export { AbstractIterator, Projection, project, resumable } from './authoring/abstract-iterator.js';
 export { AbstractMap } from './authoring/abstract-map.js';
 export { AbstractSet } from './authoring/abstract-set.js';
 export { builtIn, builtInName } from './authoring/built-in.js';
-export { checkJoinable } from './authoring/check-joinable.js';
+export { asJoinError, checkJoinable } from './authoring/check-joinable.js';
 export {
   checkEntry,
   checkFields,
@@ -23,6 +23,7 @@ export {
 } from './authoring/checks.js';
 export { defineTraits } from './authoring/define-traits.js';
 export {
+  checkUnfrozen,
   comparatorError,
   foreignHandleError,
   lockedError,
@@ -35,6 +36,7 @@ export { likeSource } from './authoring/like-source.js';
 export { AbstractOrdered } from './authoring/ordered/abstract-ordered.js';
 export { AbstractOrderedMap } from './authoring/ordered/abstract-ordered-map.js';
 export { AbstractOrderedSet } from './authoring/ordered/abstract-ordered-set.js';
+export { Bookmark, NO_KEY, type Neighbour } from './authoring/ordered/bookmark.js';
 export { OrderedEngine } from './authoring/ordered/engine.js';
 export { MultiwayView } from './authoring/ordered/multiway-view.js';
 export { RangeIterator } from './authoring/ordered/range-iterator.js';
@@ -51,4 +53,7 @@ export { AbstractView } from './authoring/ordered/view.js';
 export { EQUALITY, OWN_KEYS } from './authoring/set-hooks.js';
 export { timeOf } from './authoring/time-of.js';
 export { codeFrom, codeOf, coderOf, type Coder } from './orders/codes.js';
+export { copyKey } from './orders/copy-key.js';
+export { definitionOf, type Field, type OrderDefinition } from './orders/definition.js';
 export { compareNaturally, kindOf, unorderedError, type KeyKind } from './orders/natural-order.js';
+export { compareField } from './orders/order-by.js';

@@ -38,12 +38,33 @@ describe('checkOptions', () => {
     expect([checkOptions(null, names), checkOptions(undefined, names)]).toEqual([{}, {}]);
   });
 
-  it('names an unknown option, also an inherited one, and the known ones', () => {
-    for (const options of [{ cmp: 1 }, Object.create({ cmp: 1 })]) {
-      expect(() => checkOptions(options, names)).toThrow(
-        new TypeError('The options cannot have "cmp". Use compare, summary.'),
-      );
+  it('names an unknown option, and the known ones', () => {
+    expect(() => checkOptions({ cmp: 1 }, names)).toThrow(
+      new TypeError('The options cannot have "cmp". Use compare, summary.'),
+    );
+  });
+
+  it('reads inherited options, and refuses no inherited field', () => {
+    expect(checkOptions(Object.create({ compare: 1, cmp: 2 }), names).compare).toBe(1);
+  });
+
+  it('takes nothing from Object.prototype', () => {
+    Object.prototype.compare = Object.prototype.summary = 1;
+    let read;
+    try {
+      read = [undefined, { summary: 1 }, Object.create({ compare: 2 })].map((options) => {
+        const { compare, summary } = checkOptions(options, names);
+        return [compare, summary];
+      });
+    } finally {
+      delete Object.prototype.compare;
+      delete Object.prototype.summary;
     }
+    expect(read).toEqual([
+      [undefined, undefined],
+      [undefined, 1],
+      [2, undefined],
+    ]);
   });
 
   it('refuses anything but an object of fields', () => {

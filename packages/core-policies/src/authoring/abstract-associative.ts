@@ -6,8 +6,7 @@ import { checkFunction } from './checks.js';
 /**
  * The root of every map and set. Iteration yields `T`.
  *
- * @deprecated Extend `AbstractMap` or `AbstractSet`, which have all of this. To accept any map or
- * set, use the type `AssociativeContainer`.
+ * A structure extends `AbstractMap` or `AbstractSet`.
  */
 export abstract class AbstractAssociative<K, V, T>
   extends AbstractContainer<T>

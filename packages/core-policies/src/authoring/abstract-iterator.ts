@@ -32,6 +32,21 @@ export abstract class AbstractIterator<T> {
   }
 }
 
+class Resumable<T> extends AbstractIterator<T> {
+  constructor(private readonly source: Iterator<T, unknown>) {
+    super();
+  }
+
+  next(): IteratorResult<T, undefined> {
+    return this.source.next() as IteratorResult<T, undefined>;
+  }
+}
+
+/** Hides a generator's `return`, so that it can go on after a `break`, as a `Map`'s iterator can. */
+export function resumable<T>(generator: Iterator<T, unknown>): ContainerIterator<T> {
+  return new Resumable(generator)[Symbol.iterator]();
+}
+
 Object.setPrototypeOf(
   AbstractIterator.prototype,
   Object.getPrototypeOf(Object.getPrototypeOf([].keys())),

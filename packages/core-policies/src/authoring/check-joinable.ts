@@ -1,4 +1,5 @@
 import { JoinError } from '../errors/join-error.js';
+import { isUnorderedError } from '../orders/natural-order.js';
 import type { AbstractContainer } from './abstract-container.js';
 import { builtInName } from './built-in.js';
 
@@ -14,7 +15,7 @@ export function checkJoinable(
   }
   const ours = container.policies as Record<string, unknown>;
   const theirs = other.policies as Record<string, unknown>;
-  for (const name in ours) {
+  for (const name of Object.keys(ours)) {
     if ((builtInName(ours[name]) ?? ours[name]) !== (builtInName(theirs[name]) ?? theirs[name])) {
       throw new JoinError(
         `The containers have different "${name}" policies. ` +
@@ -22,4 +23,10 @@ export function checkJoinable(
       );
     }
   }
+}
+
+/** What `join` throws when comparing the two containers' keys threw `error`. */
+export function asJoinError(error: unknown): unknown {
+  if (!isUnorderedError(error)) return error;
+  return new JoinError('The containers hold different kinds of key.', { cause: error });
 }

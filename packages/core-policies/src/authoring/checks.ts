@@ -21,8 +21,12 @@ export function checkFunction(value: unknown, what: string): void {
   if (typeof value !== 'function') refuse(what, 'a function', value);
 }
 
-/** Throws a `TypeError` that names `what` unless `value` is an object of only the given fields. */
-export function checkFields(value: unknown, fields: readonly string[], what: string): void {
+/**
+ * Throws a `TypeError` that names `what` unless `value` is an object whose own fields are among
+ * `fields`. Gives the object to read them from: `value`, or a copy without what some program has
+ * added to `Object.prototype`.
+ */
+export function checkFields<T>(value: T, fields: readonly string[], what: string): T {
   if (
     typeof value !== 'object' ||
     !value ||
@@ -31,11 +35,24 @@ export function checkFields(value: unknown, fields: readonly string[], what: str
   ) {
     refuse(what, `an object such as { ${fields.join(', ')} }`, value);
   }
+  let inherits = false;
   for (const field in value) {
-    if (!fields.includes(field)) {
+    // V8 answers this form, unlike `Object.hasOwn`, from the loop's own cache.
+    if (!Object.prototype.hasOwnProperty.call(value, field)) inherits = true;
+    else if (!fields.includes(field)) {
       throw new TypeError(`${what} cannot have "${field}". Use ${fields.join(', ')}.`);
     }
   }
+  return inherits ? withoutPollution(value, fields) : value;
+}
+
+function withoutPollution<T extends object>(value: T, fields: readonly string[]): T {
+  const copy = Object.create(null);
+  for (const field of fields) {
+    const given = Reflect.get(value, field);
+    if (Object.hasOwn(value, field) || given !== Reflect.get({}, field)) copy[field] = given;
+  }
+  return copy;
 }
 
 /** Refuses unknown options, and anything but an object. Gives `{}` when there are no options. */
@@ -43,9 +60,7 @@ export function checkOptions<O extends object>(
   options: O | null | undefined,
   names: readonly (keyof O & string)[],
 ): Partial<O> {
-  if (options == null) return {};
-  checkFields(options, names, 'The options');
-  return options;
+  return checkFields(options ?? {}, names, 'The options');
 }
 
 /** Refuses a constructor's first argument unless it is iterable. Gives `[]` for none. */

@@ -38,3 +38,13 @@ export function comparatorError(result: unknown): TypeError {
       'It must return a negative number, zero or a positive number.',
   );
 }
+
+/**
+ * Throws a `TypeError` if a container's inner state is frozen. An operation that changes two
+ * containers calls this for both first, so that it cannot fail half-way.
+ */
+export function checkUnfrozen(state: object): void {
+  if (Object.isFrozen(state)) {
+    throw new TypeError('A deeply frozen container cannot be changed. Use a clone() of it.');
+  }
+}

@@ -3,8 +3,7 @@ const specimens: unknown[] = [];
 /**
  * Keeps objects alive for good. V8 discards the code that it compiled for a class when it collects
  * the last instance, which for iterators and cursors would be every full collection.
- *
- * @deprecated Remove the call, or use `keepShapesOf` where a whole program measures a gain.
+ * Call it only where a whole program measures a gain.
  */
 export function keepShapes(...objects: unknown[]): void {
   specimens.push(objects);

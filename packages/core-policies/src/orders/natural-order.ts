@@ -1,4 +1,4 @@
-import { builtIn } from '../authoring/built-in.js';
+import { builtIn, builtInName } from '../authoring/built-in.js';
 import { describe } from '../authoring/checks.js';
 import { timeOf } from '../authoring/time-of.js';
 
@@ -11,6 +11,12 @@ export type KeyKind = 'number' | 'string' | 'bigint' | 'boolean' | 'date' | 'arr
 /** Bounds the recursion on nested arrays, and so refuses cyclic ones. */
 const MAX_NESTING = 100;
 
+/**
+ * Bounds the time spent on a key. An element counts each time that it is reached, so this refuses
+ * the few arrays that, by sharing their parts, spell out billions.
+ */
+const MAX_PARTS = 2 ** 24;
+
 /** The kind of a key, or `undefined` if it, or anything nested in it, has no natural order. */
 export function kindOf(key: unknown, depth = 0): KeyKind | undefined {
   if (typeof key === 'number') return key === key ? 'number' : undefined;
@@ -18,9 +24,19 @@ export function kindOf(key: unknown, depth = 0): KeyKind | undefined {
   if (typeof key === 'bigint') return 'bigint';
   if (typeof key === 'boolean') return 'boolean';
   if (!Array.isArray(key)) return isNaN(timeOf(key)!) ? undefined : 'date';
-  if (depth === MAX_NESTING) return undefined;
-  for (let i = 0; i < key.length; i++) if (!kindOf(key[i], depth + 1)) return undefined;
-  return 'array';
+  return spendOn(key, depth, MAX_PARTS) < 0 ? undefined : 'array';
+}
+
+/** What is left of `budget` after counting an array's parts. Negative if the array is refused. */
+function spendOn(array: unknown[], depth: number, budget: number): number {
+  if (depth === MAX_NESTING) return -1;
+  budget -= array.length;
+  for (let i = 0; i < array.length && budget >= 0; i++) {
+    const part = array[i];
+    if (Array.isArray(part)) budget = spendOn(part, depth + 1, budget);
+    else if (!kindOf(part)) return -1;
+  }
+  return budget;
 }
 
 /** As `naturalOrder`, but `NaN` where that throws. */
@@ -34,29 +50,52 @@ export function compareNaturally(a: unknown, b: unknown, depth = 0): number {
   return compareOtherKinds(a, b, depth);
 }
 
-function compareOtherKinds(a: unknown, b: unknown, depth: number): number {
-  if (Array.isArray(a)) {
-    if (!Array.isArray(b) || depth >= MAX_NESTING) return NaN;
-    for (let i = 0; i < a.length && i < b.length; i++) {
-      const order = compareNaturally(a[i], b[i], depth + 1);
-      if (order !== 0) return order;
+function compareArrays(a: unknown[], b: unknown, depth: number, budget?: { left: number }): number {
+  if (!Array.isArray(b) || depth >= MAX_NESTING) return NaN;
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const part = a[i];
+    let order;
+    if (Array.isArray(part)) {
+      // Only a nested array needs a budget, so a flat tuple allocates nothing.
+      budget ??= { left: MAX_PARTS };
+      order = budget.left < 0 ? NaN : compareArrays(part, b[i], depth + 1, budget);
+    } else {
+      order = compareNaturally(part, b[i]);
     }
-    return a.length - b.length;
+    if (order !== 0) return order;
   }
+  if (budget !== undefined) budget.left -= Math.min(a.length, b.length);
+  return a.length - b.length;
+}
+
+function compareOtherKinds(a: unknown, b: unknown, depth: number): number {
+  if (Array.isArray(a)) return compareArrays(a, b, depth);
   if (typeof a === 'bigint' && typeof b === 'bigint') return a < b ? -1 : a > b ? 1 : 0;
   if (typeof a === 'boolean' && typeof b === 'boolean') return +a - +b;
   return timeOf(a)! - timeOf(b)!;
 }
 
+/** A `TypeError` about keys that do not compare, which `isUnorderedError` knows in any copy. */
+export function brandedOrderError(message: string): TypeError {
+  return builtIn('unordered', new TypeError(message));
+}
+
+/** Whether a built-in order threw `error` for keys that do not compare. */
+export function isUnorderedError(error: unknown): boolean {
+  return builtInName(error) === 'unordered';
+}
+
 /** The error for two keys that do not compare naturally, or for one that compares with nothing. */
 export function unorderedError(a: unknown, b: unknown): TypeError {
+  const isFirstValid = kindOf(a) !== undefined;
   const cause =
-    kindOf(a) && kindOf(b)
+    isFirstValid && kindOf(b)
       ? `${describe(a)} and ${describe(b)} are different kinds of key`
-      : `${describe(kindOf(a) ? b : a)} has no natural order`;
-  return new TypeError(
+      : `${describe(isFirstValid ? b : a)} has no natural order`;
+  return brandedOrderError(
     `${cause}. Use numbers (not NaN), strings, bigints, booleans, valid dates or arrays of ` +
-      `these (at most ${MAX_NESTING} deep), all of one kind, or pass a compare option.`,
+      `these (at most ${MAX_NESTING} deep, with ${MAX_PARTS} parts in all), all of one kind, ` +
+      'or pass a compare option.',
   );
 }
 

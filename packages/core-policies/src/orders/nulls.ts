@@ -1,5 +1,6 @@
 import { checkFunction } from '../authoring/checks.js';
 import { coderOf, withCoder } from './codes.js';
+import { withDefinition } from './definition.js';
 import { naturalOrder, type Comparator } from './natural-order.js';
 
 type Nullable<T> = T | null | undefined;
@@ -17,7 +18,7 @@ function withNulls<T>(compare: Comparator<T>, end: 1 | -1): Comparator<Nullable<
       (a, b) => (a == null ? (b == null ? 0 : end) : b == null ? -end : compare(a, b)),
       coder && ((item) => (item == null ? end * Infinity : coder(item))),
     );
-    known.set(compare, order);
+    known.set(compare, withDefinition<T>({ kind: 'nulls', order: compare, end }, order));
   }
   return known.get(compare) as Comparator<Nullable<T>>;
 }

@@ -1,18 +1,11 @@
 import { checkFunction, describe } from '../authoring/checks.js';
 import { codeOf, coderOf, withCoder } from './codes.js';
-import { compareNaturally, kindOf, type Comparator } from './natural-order.js';
+import { withDefinition, type Field } from './definition.js';
+import { brandedOrderError, compareNaturally, kindOf, type Comparator } from './natural-order.js';
 
 /** Picks a field to order by: in natural order, or in the order that is paired with it. */
 export type Selector<T> =
   ((item: T) => unknown) | readonly [select: (item: T) => unknown, compare: Comparator<never>];
-
-interface Field<T> {
-  readonly select: (item: T) => unknown;
-  /** `undefined` for the natural order. */
-  readonly compare: Comparator<unknown> | undefined;
-  /** What errors call the selector. */
-  readonly name: string;
-}
 
 function readFields<T>(selectors: Selector<T>[], caller: string): Field<T>[] {
   return selectors.map((selector, index) => {
@@ -28,12 +21,12 @@ function readFields<T>(selectors: Selector<T>[], caller: string): Field<T>[] {
 function selectionError(name: string, a: unknown, b: unknown): TypeError {
   const culprit = kindOf(a) ? b : a;
   if (kindOf(culprit)) {
-    return new TypeError(
+    return brandedOrderError(
       `${name} returned ${describe(a)} and ${describe(b)}, which are different kinds of key. ` +
         'Return one kind, or give the selector an order of its own: [select, compare].',
     );
   }
-  return new TypeError(
+  return brandedOrderError(
     `${name} returned ${describe(culprit)}, which has no natural order. ` +
       (culprit == null
         ? 'Say where it belongs: [select, nullsFirst()] or [select, nullsLast()].'
@@ -43,7 +36,7 @@ function selectionError(name: string, a: unknown, b: unknown): TypeError {
 }
 
 /** The order of two results of a field's selector. */
-function compareField<T>(field: Field<T>, a: unknown, b: unknown): number {
+export function compareField<T>(field: Field<T>, a: unknown, b: unknown): number {
   const { compare } = field;
   const order = compare === undefined ? compareNaturally(a, b) : compare(a, b);
   if (order === order) return order;
@@ -56,14 +49,14 @@ function byFields<T>(fields: Field<T>[]): Comparator<T> {
   // The first selector has call sites of its own, where V8 can inline it.
   const first = fields[0];
   const { select } = first;
-  return (a, b) => {
+  return withDefinition({ kind: 'fields', fields }, (a, b) => {
     let order = compareField(first, select(a), select(b));
     for (let i = 1; order === 0 && i < fields.length; i++) {
       const { select } = fields[i];
       order = compareField(fields[i], select(a), select(b));
     }
     return order;
-  };
+  });
 }
 
 /**

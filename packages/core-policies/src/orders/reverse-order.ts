@@ -1,6 +1,7 @@
 import { builtIn, builtInName } from '../authoring/built-in.js';
 import { checkFunction } from '../authoring/checks.js';
 import { attachedCoder, withCoder } from './codes.js';
+import { withDefinition } from './definition.js';
 import { naturalOrder, type Comparator } from './natural-order.js';
 
 const reverseNaturalOrder: Comparator<unknown> = builtIn('reverseNaturalOrder', (a, b) =>
@@ -25,7 +26,8 @@ export function reverseOrder<T = unknown>(compare: Comparator<T> = naturalOrder)
     const coder = attachedCoder(compare);
     const shown = coder?.select && { select: coder.select, direction: -coder.direction! };
     const reversed = coder && Object.assign((item: T) => 0 - coder(item), shown);
-    opposite = withCoder((a, b) => compare(b, a), reversed);
+    opposite = withDefinition({ kind: 'reverse', order: compare }, (a, b) => compare(b, a));
+    withCoder(opposite, reversed);
     opposites.set(compare, opposite).set(opposite, compare);
   }
   return opposite;

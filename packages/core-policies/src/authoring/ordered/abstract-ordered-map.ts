@@ -22,6 +22,11 @@ export abstract class AbstractOrderedMap<
     return this.engine.put(key, value, false);
   }
 
+  /** The cursor of `key`, which is added with `value` if it is absent, in one search. O(log n). */
+  findOrInsert(key: K, value: V): MapCursor<K, V> {
+    return this.engine.findOrInsert(key, value);
+  }
+
   getOrInsert(key: K, value: V): V {
     return getOrInsert(this, key, value);
   }

@@ -21,6 +21,11 @@ export abstract class AbstractOrderedSet<
     return this.engine.put(key, key, false);
   }
 
+  /** The cursor of `key`, which is added if it is absent, in one search. O(log n). */
+  findOrInsert(key: K): Cursor<K> {
+    return this.engine.findOrInsert(key, key);
+  }
+
   [Symbol.iterator](): ContainerIterator<K> {
     return this.keys();
   }

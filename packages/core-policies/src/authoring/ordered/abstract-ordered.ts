@@ -4,20 +4,34 @@ import type { KeyRange, NodeView, OrderedContainer } from '../../contracts/order
 import { JoinError } from '../../errors/join-error.js';
 import { AbstractAssociative } from '../abstract-associative.js';
 import { Projection } from '../abstract-iterator.js';
-import { checkJoinable } from '../check-joinable.js';
+import { asJoinError, checkJoinable } from '../check-joinable.js';
 import { checkFunction, checkIterable, readIndex } from '../checks.js';
+import { checkUnfrozen } from '../faults.js';
 import { likeSource } from '../like-source.js';
 import { EQUALITY } from '../set-hooks.js';
 import type { OrderedEngine } from './engine.js';
-import { summarizeSlice } from './summary.js';
-import { searchEntries, seekRank } from './summary-search.js';
+import { SearchIterator } from './summary-search.js';
+
+/** Whether one engine's keys are all below another's, or all above. Throws `JoinError` if neither. */
+function liesBelow<K, V, S>(one: OrderedEngine<K, V, S>, other: OrderedEngine<K, V, S>): boolean {
+  const gap = (lower: typeof one, upper: typeof one): number =>
+    other.compareKeys(lower.cursorAt(lower.size - 1)!.key, upper.cursorAt(0)!.key);
+  try {
+    const order = gap(other, one);
+    if (order < 0) return false;
+    if (order !== order) throw new JoinError('The containers hold different kinds of key.');
+    if (gap(one, other) < 0) return true;
+  } catch (error) {
+    throw asJoinError(error);
+  }
+  throw new JoinError('The keys overlap. One container must lie wholly below the other.');
+}
 
 /**
  * The ordered interface, written once over an `OrderedEngine`. Iteration yields `T`, summaries are
  * `S`, cursors are `C` and ranges are `R`.
  *
- * @deprecated Extend `AbstractOrderedMap` or `AbstractOrderedSet`, which have all of this. To
- * accept either, use the type `OrderedContainer`.
+ * A structure extends `AbstractOrderedMap` or `AbstractOrderedSet`.
  */
 export abstract class AbstractOrdered<
   K,
@@ -130,14 +144,7 @@ export abstract class AbstractOrdered<
   deleteRange(range: R): number {
     const { engine } = this;
     const [from, to] = engine.spanToDelete(range);
-    if (to - from < 8) {
-      // A few single removals cost less than two splits and a join.
-      for (let rank = to - 1; rank >= from; rank--) engine.removeAt(rank);
-    } else {
-      const tail = this.splitAt(to).engine;
-      this.splitAt(from).clear();
-      if (tail.size > 0) engine.absorb(tail, false);
-    }
+    engine.removeSpan(from, to, () => this.derive(null).engine);
     return to - from;
   }
 
@@ -167,7 +174,10 @@ export abstract class AbstractOrdered<
   }
 
   split(key: K): this {
-    return likeSource(this, this.splitAt(this.unlocked().rank(key, true)));
+    const rank = this.unlocked().rank(key, true);
+    const upper = this.derive(null);
+    this.engine.moveFrom(rank, upper.engine);
+    return likeSource(this, upper);
   }
 
   join(other: this): this {
@@ -175,31 +185,26 @@ export abstract class AbstractOrdered<
     const ours = this.unlocked();
     const theirs = other.unlocked();
     if (theirs.size === 0) return this;
-    const order = ours.size === 0 ? -1 : ours.compareKeys(this.last()!.key, other.first()!.key);
-    if (order !== order) throw new JoinError('The containers hold different kinds of key.');
-    if (order >= 0 && !(ours.compareKeys(other.last()!.key, this.first()!.key) < 0)) {
-      throw new JoinError('The keys overlap. One container must lie wholly below the other.');
-    }
-    ours.absorb(theirs, order >= 0);
+    checkUnfrozen(ours);
+    checkUnfrozen(theirs);
+    ours.absorb(theirs, ours.size > 0 && liesBelow(theirs, ours));
     return this;
   }
 
   summarize(range?: R): S {
     const engine = this.summarized();
     const [from, to] = engine.page(engine.readRange(range as KeyRange<K>));
-    return engine.whilePinned(() => summarizeSlice(engine, from, to));
+    return engine.summarizeSpan(from, to);
   }
 
   search(test: (summary: S) => unknown): ContainerIterator<T> {
     checkFunction(test, 'The test');
-    const engine = this.summarized();
-    const projection = engine.isSet ? Projection.keys : Projection.entries;
-    return searchEntries(engine, test, projection) as ContainerIterator<T>;
+    return new SearchIterator(this.summarized(), test)[Symbol.iterator]() as ContainerIterator<T>;
   }
 
   seek(test: (summary: S) => unknown): C | undefined {
     checkFunction(test, 'The test');
-    return this.engine.cursorAt(seekRank(this.summarized(), test)) as C | undefined;
+    return this.engine.cursorAt(this.summarized().seekRank(test)) as C | undefined;
   }
 
   root(): View | undefined {
@@ -213,15 +218,6 @@ export abstract class AbstractOrdered<
     const item = engine.isSet ? cursor.key : [cursor.key, cursor.value];
     engine.removeAt(rank);
     return item as T;
-  }
-
-  private splitAt(rank: number): this {
-    const { engine } = this;
-    const upper = this.derive(null);
-    if (rank === engine.size) return upper;
-    if (rank === 0) upper.engine.absorb(engine, false);
-    else engine.splitAt(rank, upper.engine);
-    return upper;
   }
 
   private unlocked(): OrderedEngine<K, V, S> {

@@ -1,13 +1,18 @@
 import type { ContainerIterator } from '../../contracts/containers.js';
 import type { MapCursor } from '../../contracts/handles.js';
 import type { KeyRange, NodeView } from '../../contracts/ordered.js';
+import { copyKey } from '../../orders/copy-key.js';
 import type { Summary } from '../../summaries.js';
 import { Projection } from '../abstract-iterator.js';
 import { checkFields, checkWholeNumber } from '../checks.js';
 import { lockedError } from '../faults.js';
-import type { Hierarchy, Subtree } from './summary.js';
+import { tryCompare } from './bookmark.js';
+import { summarizeSlice, summaryOf, walk, type Subtree } from './summary.js';
 
 const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse'];
+
+/** Fewer single removals than this cost less than two splits and a join. */
+const FEW_REMOVALS = 8;
 
 type PrefixRange<K> = KeyRange<K> & { readonly prefix?: K | undefined };
 
@@ -20,7 +25,7 @@ type PrefixRange<K> = KeyRange<K> & { readonly prefix?: K | undefined };
  * `put` and `remove` call `checkUnlocked` themselves; for the other changes the caller has. Every
  * change keeps `size` right and raises `version`.
  */
-export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
+export abstract class OrderedEngine<K, V, S> {
   size = 0;
   /** Rises with every insert and removal. */
   version = 0;
@@ -37,6 +42,11 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
 
   /** Whether keys are equal exactly when `Map` finds them so. */
   abstract get comparesLikeMap(): boolean;
+
+  /** Whether a program can change where a key belongs, as it can with a record or a date. */
+  get hasEditableKeys(): boolean {
+    return !this.comparesLikeMap;
+  }
 
   /** What the set operations know the structure's equality by. See `EQUALITY`. */
   get equality(): unknown {
@@ -77,11 +87,68 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
 
   /** The view of `top()`. */
   abstract view(): NodeView<S>;
+  /** The top node of a structure that is not empty. */
   abstract top(): Subtree;
+  /** The number of a node's parts, which are its entries and subtrees in key order. */
   abstract partCount(node: Subtree): number;
+  /** The subtree that is a node's part, or `null` where the part is one entry. */
   abstract childAt(node: Subtree, part: number): Subtree | null;
+  /** The key of a part that is an entry. */
   abstract keyAt(node: Subtree, part: number): K;
+  /** The value of a part that is an entry. */
   abstract valueAt(node: Subtree, part: number): V;
+
+  /** The cursor of `key`, which is added if it is absent. A structure can do it in one search. */
+  findOrInsert(key: K, value: V): MapCursor<K, V> {
+    this.put(key, value, false);
+    return this.find(key)!;
+  }
+
+  /** Removes the entries at the ranks `[from, to)`. `createEmpty` makes an engine like this one. */
+  removeSpan(from: number, to: number, createEmpty: () => this): void {
+    if (to - from < FEW_REMOVALS) {
+      for (let rank = to - 1; rank >= from; rank--) this.removeAt(rank);
+      return;
+    }
+    const tail = this.moveFrom(to, createEmpty());
+    this.moveFrom(from, createEmpty()).clear();
+    if (tail.size > 0) this.absorb(tail, false);
+  }
+
+  /** As `splitAt`, for any rank from 0 to `size`. Returns `target`. */
+  moveFrom(rank: number, target: this): this {
+    if (rank === this.size) return target;
+    if (rank === 0) target.absorb(this, false);
+    else this.splitAt(rank, target);
+    return target;
+  }
+
+  /** The summary of a node's subtree. This and the next three need a summary policy. */
+  summaryOfNode(node: Subtree): S {
+    return this.whilePinned(() => summaryOf(this, node));
+  }
+
+  /** The combination of the entries at the ranks `[from, to)`. */
+  summarizeSpan(from: number, to: number): S {
+    return this.whilePinned(() => summarizeSlice(this, from, to));
+  }
+
+  /** The rank of the first entry at which the running summary passes, or -1. */
+  seekRank(test: (summary: S) => unknown): number {
+    const policy = this.summary!;
+    let running = policy.identity;
+    return this.searchRank(0, (summary) => {
+      const extended = policy.combine(running, summary);
+      if (test(extended)) return true;
+      running = extended;
+      return false;
+    });
+  }
+
+  /** The rank of the first entry, at `from` or later, whose own summary passes, or -1. */
+  searchRank(from: number, test: (summary: S) => unknown): number {
+    return this.whilePinned(() => walk(this, from, this.size, test));
+  }
 
   /** The cursor of the closest key below or above `key`, or of `key` itself if `inclusive`. */
   nearest(key: K, below: boolean, inclusive: boolean): MapCursor<K, V> | undefined {
@@ -98,7 +165,7 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
 
   /** Calls `callback` for each entry, live. A structure may have a faster loop. */
   forEach<C>(callback: (value: V, key: K, container: C) => void, container: C): void {
-    for (const entry of this.iterate<[K, V]>({}, Projection.entries)) {
+    for (const entry of this.iterate<[K, V]>(this.readRange(), Projection.entries)) {
       callback(entry[1], entry[0], container);
     }
   }
@@ -108,7 +175,7 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
    * that takes `offset`, `limit` or `prefix` overrides this to name them among the `fields`.
    */
   readRange(range: KeyRange<K> = {}, fields: readonly string[] = RANGE_FIELDS): KeyRange<K> {
-    checkFields(range, fields, 'A range');
+    range = checkFields(range, fields, 'A range');
     const { gt, gte, lt, lte, reverse, offset, limit, prefix } = range as PrefixRange<K>;
     if ((gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined)) {
       throw new TypeError('A range cannot have both gt and gte, or both lt and lte. Keep one.');
@@ -119,6 +186,28 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
     if (offset !== undefined) checkWholeNumber(offset, 'The offset of a range');
     if (limit !== undefined && limit !== Infinity) checkWholeNumber(limit, 'The limit of a range');
     return { gt, gte, lt, lte, reverse, offset, limit, prefix } as PrefixRange<K>;
+  }
+
+  /** A range from `readRange` whose bounds an iterator can read again, whatever is edited since. */
+  withOwnBounds(range: KeyRange<K>): KeyRange<K> {
+    if (!this.hasEditableKeys && this.size > 0) return range;
+    const { gt, gte, lt, lte, reverse, offset, limit, prefix } = range as PrefixRange<K>;
+    return {
+      gt: this.copyBound(gt),
+      gte: this.copyBound(gte),
+      lt: this.copyBound(lt),
+      lte: this.copyBound(lte),
+      reverse,
+      offset,
+      limit,
+      prefix: copyKey(prefix),
+    } as PrefixRange<K>;
+  }
+
+  /** A copy of a bound, unless the order tells the two apart, as one by identity would. */
+  protected copyBound(bound: K | undefined): K | undefined {
+    const copy = copyKey(bound);
+    return copy === bound || tryCompare(this, copy as K, bound as K) === 0 ? copy : bound;
   }
 
   /** The ranks `[from, to)` within the bounds of a range that `readRange` gave. `from <= to`. */
@@ -167,6 +256,8 @@ export abstract class OrderedEngine<K, V, S> implements Hierarchy<K, V, S> {
 
   /** Runs users' code that may read the container but not write to it. */
   whileLocked<T>(run: () => T): T {
+    // A frozen engine cannot take the lock, and refuses writes without it.
+    if (Object.isFrozen(this)) return run();
     const { locked } = this;
     this.locked = true;
     try {

@@ -1,6 +1,7 @@
 import type { ContainerIterator } from '../../contracts/containers.js';
 import type { KeyRange } from '../../contracts/ordered.js';
 import { AbstractIterator, type Projection } from '../abstract-iterator.js';
+import { Bookmark } from './bookmark.js';
 import type { OrderedEngine } from './engine.js';
 
 const NOT_STARTED = Symbol();
@@ -12,7 +13,9 @@ const NOT_STARTED = Symbol();
  * ```text
  * if (this.version !== this.engine.version) this.seek();
  * if (this.remaining === 0) return this.finish();
- * read the entry, store its key in lastKey, and move by `step` if --this.remaining > 0
+ * read the entry, and store its key in lastKey
+ * if (this.hasEditableKeys) this.mark().placeAt(the entry's rank);
+ * move by `step` if --this.remaining > 0
  * ```
  */
 export abstract class RangeIterator<
@@ -24,6 +27,9 @@ export abstract class RangeIterator<
   protected version = -1;
   protected lastKey: K | typeof NOT_STARTED = NOT_STARTED;
   protected readonly step: 1 | -1;
+  /** As the engine's, while `version` is. */
+  protected hasEditableKeys = false;
+  private bookmark: Bookmark<K> | null = null;
   /** How many more entries than `remaining` the range's limit allows. */
   private allowance = 0;
 
@@ -43,12 +49,13 @@ export abstract class RangeIterator<
   /** Finds the first entry now, so that a bad bound throws where it was given. */
   start<T>(): ContainerIterator<T> {
     this.seek();
+    this.range &&= this.engine.withOwnBounds(this.range);
     return this as unknown as ContainerIterator<T>;
   }
 
   /** Finds the first entry of the range beyond the last key yielded. */
   protected seek(): void {
-    const { engine, range, lastKey } = this;
+    const { engine, range, lastKey, bookmark } = this;
     if (range === null) return;
     const started = lastKey !== NOT_STARTED;
     const span = started ? engine.span(range) : engine.page(range);
@@ -56,13 +63,14 @@ export abstract class RangeIterator<
     let to = span[1];
     let limit = range.limit ?? Infinity;
     if (started) {
-      const next = this.rankAfter(lastKey);
+      const next = bookmark?.hasMoved(lastKey) ? this.rankOfGap(bookmark) : this.rankAfter(lastKey);
       if (this.step > 0) from = Math.max(from, next);
       else to = Math.min(to, next + 1);
       limit = this.allowance + this.remaining;
     }
     this.remaining = Math.max(0, Math.min(limit, to - from));
     this.allowance = limit - this.remaining;
+    this.hasEditableKeys = engine.hasEditableKeys;
     if (this.remaining > 0) this.moveTo(this.step > 0 ? from : to - 1);
     this.version = engine.version;
   }
@@ -72,9 +80,19 @@ export abstract class RangeIterator<
     return this.engine.rankBeyond(lastKey, this.step);
   }
 
+  /** The same when that key has been edited. */
+  protected rankOfGap(bookmark: Bookmark<K>): number {
+    return bookmark.rankOfGap();
+  }
+
+  /** The bookmark, in which `next` notes the neighbours of each editable key that it yields. */
+  protected mark(): Bookmark<K> {
+    return (this.bookmark ??= new Bookmark(this.engine, this.step));
+  }
+
   /** Ends the iteration for good, whatever is inserted later. */
   protected finish(): IteratorReturnResult<undefined> {
-    this.range = null;
+    this.range = this.bookmark = null;
     this.lastKey = NOT_STARTED;
     return { value: undefined, done: true };
   }

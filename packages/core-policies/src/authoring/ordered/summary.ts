@@ -21,9 +21,8 @@ export interface Subtree {
 }
 
 /**
- * A structure seen as nodes, each a sequence of parts in key order: entries and subtrees.
- *
- * @deprecated Extend `OrderedEngine`, which declares these members.
+ * A structure seen as nodes, each a sequence of parts in key order: entries and subtrees. Every
+ * `OrderedEngine` is one.
  */
 export interface Hierarchy<K, V, S, N extends Subtree = Subtree> {
   readonly summary: Summary<K, V, S> | undefined;
@@ -52,29 +51,49 @@ function entrySummary<K, V, S>(tree: Hierarchy<K, V, S>, node: Subtree, part: nu
   return tree.summary!.of(tree.valueAt(node, part), tree.keyAt(node, part));
 }
 
+/** Where computed summaries are kept. */
+interface Cache {
+  get(node: Subtree): unknown;
+  set(node: Subtree, summary: unknown): void;
+}
+
+const inNodes: Cache = {
+  get: (node) => node.summary,
+  set: (node, summary) => void (node.summary = summary),
+};
+
+const ofFrozenNodes = new WeakMap<Subtree, unknown>();
+
+/** A frozen node cannot take its summary. It never changes either, so one kept beside it stays true. */
+const besideNodes: Cache = {
+  get: (node) => (ofFrozenNodes.has(node) ? ofFrozenNodes.get(node) : node.summary),
+  set: (node, summary) => void ofFrozenNodes.set(node, summary),
+};
+
 /** The summary of a subtree, after recomputing what is stale in it. */
 export function summaryOf<K, V, S>(tree: Hierarchy<K, V, S>, top: Subtree): S {
   if (top.summary !== STALE) return top.summary as S;
   const policy = tree.summary!;
+  const cache = Object.isFrozen(top) ? besideNodes : inNodes;
   // Depth first, so that a node is computed while it and its children are still in the cache.
-  for (const pending = [top]; pending.length > 0;) {
+  for (const pending = [top]; cache.get(top) === STALE;) {
     const waiting = pending.length;
     const node = pending[waiting - 1];
     for (let part = tree.partCount(node) - 1; part >= 0; part--) {
       const child = tree.childAt(node, part);
-      if (child !== null && child.summary === STALE) pending.push(child);
+      if (child !== null && cache.get(child) === STALE) pending.push(child);
     }
     if (pending.length > waiting) continue;
     pending.pop();
     let total = policy.identity;
     for (let part = 0, count = tree.partCount(node); part < count; part++) {
       const child = tree.childAt(node, part);
-      const own = child === null ? entrySummary(tree, node, part) : (child.summary as S);
+      const own = child === null ? entrySummary(tree, node, part) : (cache.get(child) as S);
       total = part === 0 ? own : policy.combine(total, own);
     }
-    node.summary = total;
+    cache.set(node, total);
   }
-  return top.summary as S;
+  return cache.get(top) as S;
 }
 
 /**
@@ -118,12 +137,7 @@ export function walk<K, V, S>(
   return -1;
 }
 
-/**
- * The combination of the entries at the ranks `[from, to)`.
- *
- * @deprecated Call the container's `summarize`, which `AbstractOrderedMap` and `AbstractOrderedSet`
- * supply.
- */
+/** The combination of the entries at the ranks `[from, to)`. */
 export function summarizeSlice<K, V, S>(tree: Hierarchy<K, V, S>, from: number, to: number): S {
   const policy = tree.summary!;
   let total = policy.identity;

@@ -1,7 +1,7 @@
 import type { NodeView } from '../../contracts/ordered.js';
 import { InvalidHandleError } from '../../errors/invalid-handle-error.js';
 import type { OrderedEngine } from './engine.js';
-import { summaryOf, type Subtree } from './summary.js';
+import type { Subtree } from './summary.js';
 
 /** The base of node views. */
 export abstract class AbstractView<K, V, S, N extends Subtree> implements NodeView<S> {
@@ -31,7 +31,7 @@ export abstract class AbstractView<K, V, S, N extends Subtree> implements NodeVi
 
   get summary(): S {
     const { engine, node } = this;
-    return (engine.summary && engine.whilePinned(() => summaryOf(engine, node))) as S;
+    return (engine.summary && engine.summaryOfNode(node)) as S;
   }
 
   /** @internal */
