@@ -80,6 +80,15 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     return this.boundary(key, inclusive, compare)?.rank ?? 0;
   }
 
+  partitionPoint(isBefore: (key: K) => boolean): number {
+    for (let node = this.root, rank = 0; ;) {
+      const index = this.partitionPointIn(node, isBefore);
+      rank += node.sizeBefore(index);
+      if (node.height === 0 || index === node.width) return rank;
+      node = node.child(index);
+    }
+  }
+
   override nearest(key: K, below: boolean, inclusive: boolean): BTreeCursor<K, V> | undefined {
     const above = this.boundary(key, below === inclusive, this.compare);
     if (below) return above?.prev();

@@ -56,6 +56,8 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
   abstract has(key: K): boolean;
   /** A `compare` of the caller's own decides among arrays, as far as their codes allow. */
   abstract override rank(key: K, inclusive: boolean, compare?: Comparator<K>): number;
+  /** How many keys pass `isBefore`, which holds for the keys up to some rank and for no others. */
+  abstract partitionPoint(isBefore: (key: K) => boolean): number;
   /** Fills the empty structure, in O(n), with entries of its `kind` that come in key order. */
   abstract fill(source: Source<K>): void;
 

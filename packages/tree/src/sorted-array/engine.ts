@@ -76,6 +76,10 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
     return ~this.searchIn(this.run, key, code, compare, inclusive ? 1 : -1);
   }
 
+  partitionPoint(isBefore: (key: K) => boolean): number {
+    return this.partitionPointIn(this.run, isBefore);
+  }
+
   cursorAt(rank: number): SortedArrayCursor<K, V> | undefined {
     return rank < 0 || rank >= this.size ? undefined : new SortedArrayCursor(this, rank);
   }

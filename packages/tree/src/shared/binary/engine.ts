@@ -114,6 +114,19 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     );
   }
 
+  partitionPoint(isBefore: (key: K) => boolean): number {
+    let rank = 0;
+    let last = null;
+    for (let node = this.anchor.left; node !== null;) {
+      last = node;
+      const passes = isBefore(node.key);
+      if (passes) rank += sizeOf(node.left) + 1;
+      node = passes ? node.right : node.left;
+    }
+    if (last !== null) this.visit(last);
+    return rank;
+  }
+
   override nearest(key: K, below: boolean, inclusive: boolean): BinaryCursor<K, V> | undefined {
     this.checkKey(key);
     if (this.size === 0) return undefined;

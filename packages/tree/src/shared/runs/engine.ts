@@ -67,6 +67,17 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     return found >= 0 ? found : ~confirmPlace(run, ~found, key, code, compare);
   }
 
+  /** As `partitionPoint`, within one run. */
+  protected partitionPointIn(run: Run<K>, isBefore: (key: K) => boolean): number {
+    let low = 0;
+    for (let high = lengthOf(run); low < high;) {
+      const middle = (low + high) >>> 1;
+      if (isBefore(this.keyIn(run, middle))) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   /** As `insertEntry`, given the code of the whole key. */
   insertInto(run: Run<K>, index: number, code: number, key: K, value: V, count: number): void {
     insertEntry(run, index, code, key, value, count);
