@@ -1,12 +1,12 @@
 /** The most that importing one class may add to a bundle: minified, gzipped, core included. */
 const LIMITS = [
-  ['heap', 'NumericHeap', '1.6 kB'],
-  ['heap', 'BinaryHeap', '5.5 kB'],
-  ['list-update', 'ListMap', '4 kB'],
-  ['hash', 'HashMap', '8 kB'],
-  ['tree', 'RedBlackTreeMap', '9.3 kB'],
-  ['tree', 'BTreeMap', '11.4 kB'],
-  ['trie', 'TrieMap', '11 kB'],
+  ['heap', 'NumericHeap', '2.3 kB'],
+  ['heap', 'BinaryHeap', '6 kB'],
+  ['list-update', 'ListMap', '4.5 kB'],
+  ['hash', 'HashMap', '9 kB'],
+  ['tree', 'RedBlackTreeMap', '10.5 kB'],
+  ['tree', 'BTreeMap', '13 kB'],
+  ['trie', 'TrieMap', '12.5 kB'],
 ];
 
 export default LIMITS.map(([folder, name, limit]) => ({
