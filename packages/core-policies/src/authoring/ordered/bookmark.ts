@@ -6,17 +6,22 @@
  * loop also remembers the two that stood beside it. A key that has left its place between them has
  * been edited, and the loop goes on from a neighbour instead.
  */
-import type { OrderedEngine } from './engine.js';
 
 /** Stands for the neighbour that the first or the last key lacks. */
 export const NO_KEY: unique symbol = Symbol('no key');
 
 export type Neighbour<K> = K | typeof NO_KEY;
 
-type Engine<K> = OrderedEngine<K, unknown, unknown>;
+/** What a bookmark needs of an `OrderedEngine`. */
+export interface SortedKeys<K> {
+  readonly size: number;
+  compareKeys(a: K, b: K): number;
+  rankBeyond(key: K, step: 1 | -1): number;
+  cursorAt(rank: number): { readonly key: K } | undefined;
+}
 
 /** The order of two keys, or `NaN` if one has been edited into something that does not compare. */
-export function tryCompare<K>(engine: Engine<K>, a: K, b: K): number {
+export function tryCompare<K>(engine: SortedKeys<K>, a: K, b: K): number {
   try {
     return engine.compareKeys(a, b);
   } catch {
@@ -30,7 +35,7 @@ export class Bookmark<K> {
   ahead: Neighbour<K> = NO_KEY;
 
   constructor(
-    private readonly engine: Engine<K>,
+    private readonly engine: SortedKeys<K>,
     private readonly step: 1 | -1,
   ) {}
 
@@ -48,7 +53,10 @@ export class Bookmark<K> {
     if (!this.isValid(key)) return true;
     const neighboursStand =
       this.isValid(behind) && this.isValid(ahead) && this.inOrder(behind, ahead);
-    return neighboursStand && !liesBetween();
+    if (!neighboursStand || liesBetween()) return false;
+    // Under `orderBy` a stored key may come to tie with the next, as lines do where they cross.
+    const tiesAhead = ahead !== NO_KEY && tryCompare(this.engine, key, ahead) === 0;
+    return !(tiesAhead && Object.is(this.keyAt(this.rankOfGap()), key));
   }
 
   /** The rank at which to go on when the key has moved: the first in the gap that it left. */
@@ -69,7 +77,7 @@ export class Bookmark<K> {
   }
 
   private inOrder(a: Neighbour<K>, b: Neighbour<K>): boolean {
-    return a === NO_KEY || b === NO_KEY || this.step * tryCompare(this.engine, a, b) <= 0;
+    return a === NO_KEY || b === NO_KEY || this.step * tryCompare(this.engine, a, b) < 0;
   }
 
   /** Whether a key still compares with the stored ones. */
