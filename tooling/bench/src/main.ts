@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import { markdownTable } from 'markdown-table';
-import { describeEnvironment, findRuntime } from './harness/environment.js';
+import { compareBuilds, comparisonLines } from './harness/comparison.js';
+import { describeEnvironment, findRuntime, type Environment } from './harness/environment.js';
 import { compileWorker, MeasuringProcess } from './harness/measuring-process.js';
 import { compileNative } from './harness/native.js';
-import { parseOptions, usage } from './harness/options.js';
+import { parseOptions, usage, type Options } from './harness/options.js';
+import { prepareOtherBuild } from './harness/other-build.js';
 import { resultsFile } from './harness/paths.js';
 import { planRaces, type Race } from './harness/plan.js';
 import { runRace, type SharedProcesses } from './harness/race.js';
@@ -20,29 +22,18 @@ function runnable(race: Race): Race {
   return obstacle ? { ...race, entrants } : race;
 }
 
-async function main(): Promise<string[]> {
-  const options = parseOptions(process.argv.slice(2));
-  if (options.help) {
-    console.log(usage);
-    return [];
-  }
-  const benchmarks = await loadBenchmarks();
-  const races = planRaces(benchmarks, options.selection);
-  if (races.length === 0) return ['Nothing matches; --list shows the benchmarks'];
-  if (options.list) {
-    for (const { benchmark, size, entrants } of races) {
-      const names = new Set(entrants.map(({ contender }) => contender));
-      console.log(`${benchmark.name}, size ${size}: ${[...names].join('; ')}`);
-    }
-    return [];
-  }
+/** Where the measuring processes run. */
+interface Runtime {
+  environment: Environment;
+  start(workerFile: string): MeasuringProcess;
+}
 
-  const binary = findRuntime(options.node);
-  const environment = describeEnvironment(binary);
+/** Returns the errors. */
+async function measureAgainstPeers(races: Race[], runtime: Runtime, options: Options) {
+  const { environment } = runtime;
   const workerFile = compileWorker();
-  const start = () => new MeasuringProcess(binary, options.flag ?? [], workerFile);
+  const start = () => runtime.start(workerFile);
   const file = resolve(process.env.INIT_CWD ?? '', options.results ?? resultsFile);
-  console.log(`${environment.runtime} (${environment.version}) on ${environment.machine}`);
   console.log("Beside each figure is the best peer's over it, with the range of the rounds.");
 
   const shared: SharedProcesses = {};
@@ -62,7 +53,58 @@ async function main(): Promise<string[]> {
     }
   }
   await Promise.all(Object.values(shared).map((child) => child.stop()));
+  const benchmarks = [...new Set(races.map(({ benchmark }) => benchmark))];
   for (const table of summaryTables(benchmarks, measured)) console.log(`\n${markdownTable(table)}`);
+  return faults;
+}
+
+/** Returns the errors, which are those of today's build alone. */
+async function measureAgainstCommit(races: Race[], runtime: Runtime, options: Options) {
+  const { hash, workerFile: otherWorker } = prepareOtherBuild(options.against!);
+  const workerFile = compileWorker();
+  const start = { today: () => runtime.start(workerFile), other: () => runtime.start(otherWorker) };
+  console.log(`A ratio is the figure of ${hash} over today's, with the range of the rounds.\n`);
+
+  const table = [['benchmark', 'ours', 'today', hash, 'ratio']];
+  const faults: string[] = [];
+  const { runtime: name } = runtime.environment;
+  for (const race of races) {
+    for (const entrant of race.entrants) {
+      const comparison = await compareBuilds(race, entrant, name, options.pairs, start);
+      const found = faultsOf([comparison.today]);
+      faults.push(...found);
+      const lines = found.length > 0 ? [] : comparisonLines(comparison, hash);
+      for (const line of lines) console.log(`${line[0]}, ${line[1]}: ${line.at(-1)}`);
+      table.push(...lines);
+    }
+  }
+  console.log(`\n${markdownTable(table)}`);
+  return faults;
+}
+
+async function main(): Promise<string[]> {
+  const options = parseOptions(process.argv.slice(2));
+  if (options.help) {
+    console.log(usage);
+    return [];
+  }
+  const races = planRaces(await loadBenchmarks(), options.selection);
+  if (races.length === 0) return ['Nothing matches; --list shows the benchmarks'];
+  if (options.list) {
+    for (const { benchmark, size, entrants } of races) {
+      const names = new Set(entrants.map(({ contender }) => contender));
+      console.log(`${benchmark.name}, size ${size}: ${[...names].join('; ')}`);
+    }
+    return [];
+  }
+
+  const binary = findRuntime(options.node);
+  const environment = describeEnvironment(binary);
+  const start = (workerFile: string) =>
+    new MeasuringProcess(binary, options.flag ?? [], workerFile);
+  console.log(`${environment.runtime} (${environment.version}) on ${environment.machine}`);
+  const measure = options.against === undefined ? measureAgainstPeers : measureAgainstCommit;
+  const faults = await measure(races, { environment, start }, options);
   console.log(`\nFinished in ${Math.round(performance.now() / 1000)} s`);
   return faults;
 }

@@ -101,7 +101,8 @@ describe('options', () => {
 
   test.each([
     ['demo', ['100: Ours,fast,slow,Ours*,fast*,slow*', '100: Ours,fast']],
-    ['other', []],
+    ['keys,programs -m alone', ['100: Ours,fast,slow', '100: Ours,fast']],
+    ['demo --against HEAD', ['100: Ours', '100: Ours']],
     ['keys -c our,slow -s 5e3 -m mixed', ['5000: Ours*']],
     ['--targets -c fast', ['100: fast,fast*']],
     ['--headline', ['100: Ours,fast,slow']],
@@ -109,6 +110,9 @@ describe('options', () => {
 
   test.each([
     ['-s 1.5', '--size takes positive integers'],
+    ['keys other', 'No name contains "other"'],
+    ['--against HEAD --save', 'leave out --against'],
+    ['--pairs 3', '--pairs needs --against'],
     ['-r 0', '--rounds takes positive integers'],
     ['-m both', '--mode is alone or mixed'],
     ['--save --flag=--jitless', 'default flags only'],

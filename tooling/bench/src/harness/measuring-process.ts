@@ -6,8 +6,8 @@ import { cacheRoot, packageRoot } from './paths.js';
 import type { Job, Reply } from './worker.js';
 
 /** Strips the types, so that no loader can rewrite a contender. Returns the worker's file. */
-export function compileWorker(): string {
-  const outdir = join(cacheRoot, `run-${process.pid}`);
+export function compileWorker(build = 'today'): string {
+  const outdir = join(cacheRoot, `run-${process.pid}-${build}`);
   process.on('exit', () => rmSync(outdir, { recursive: true, force: true }));
   buildSync({ absWorkingDir: packageRoot, entryPoints: ['src/**/*.ts'], outdir, target: 'es2022' });
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');

@@ -9,6 +9,8 @@ export const usage = `Usage: npm run bench -- [name filter…] [options]
   -r, --rounds N        rounds for each contender
   -t, --targets         only the programs that have a floor
       --headline        the same, alone
+  -a, --against COMMIT  compare our contenders with themselves, as built at that commit
+  -p, --pairs N         with --against: pairs of processes (2), each for --rounds rounds (5)
       --node 26|bun     a major version of Node (24 by default) or Bun, installed from npm; or a path
       --flag=FLAG       a flag for the measuring processes, such as --cpu-prof; repeatable
       --save            put the measured tables into the results file
@@ -33,6 +35,8 @@ export function parseOptions(args: string[]) {
       rounds: { type: 'string', short: 'r' },
       targets: { type: 'boolean', short: 't' },
       headline: { type: 'boolean' },
+      against: { type: 'string', short: 'a' },
+      pairs: { type: 'string', short: 'p' },
       node: { type: 'string' },
       flag: { type: 'string', multiple: true },
       save: { type: 'boolean' },
@@ -41,21 +45,30 @@ export function parseOptions(args: string[]) {
       help: { type: 'boolean', short: 'h' },
     },
   });
-  const { mode, rounds } = values;
+  const { mode } = values;
   if (mode !== undefined && mode !== 'alone' && mode !== 'mixed') {
     throw new RangeError(`--mode is alone or mixed, not "${mode}"`);
   }
   if (values.save && values.flag) {
     throw new RangeError('--save records runs with the default flags only; leave out --flag');
   }
+  const isComparison = values.against !== undefined;
+  if (values.save && isComparison) {
+    throw new RangeError('--save records runs against the peers only; leave out --against');
+  }
+  if (values.pairs !== undefined && !isComparison) throw new RangeError('--pairs needs --against');
+  const rounds = values.rounds ?? (isComparison ? '5' : undefined);
   const selection: Selection = {
-    names: positionals,
+    names: positionals.flatMap((names) => names.split(',')),
     // A comma before a space is part of a name, as in "flatqueue, typed".
     contenders: values.contender?.split(/,(?! )/),
     sizes: values.size?.split(',').map((size) => positiveInteger('size', size)),
-    mode: mode ?? (values.headline ? 'alone' : undefined),
+    mode: mode ?? (values.headline || isComparison ? 'alone' : undefined),
     rounds: rounds === undefined ? undefined : positiveInteger('rounds', rounds),
     targets: values.targets ?? values.headline,
+    oursOnly: isComparison,
   };
-  return { ...values, selection };
+  return { ...values, pairs: positiveInteger('pairs', values.pairs ?? '2'), selection };
 }
+
+export type Options = ReturnType<typeof parseOptions>;

@@ -9,6 +9,8 @@ export interface Selection {
   rounds?: number | undefined;
   /** Only the programs that have a floor. */
   targets?: boolean | undefined;
+  /** Leaves out the peers and the C++ rows. */
+  oursOnly?: boolean | undefined;
 }
 
 /** The contenders of one benchmark at one size, whose rounds are interleaved. */
@@ -29,8 +31,9 @@ function select(names: string[], filters: string[] | undefined): string[] {
 
 function planRace(benchmark: Benchmark, size: number, selection: Selection): Race {
   const usualModes: Mode[] = benchmark.program ? ['alone', 'mixed'] : ['alone'];
+  const contenders = selection.oursOnly ? Object.keys(benchmark.ours) : contendersOf(benchmark);
   const entrants = (selection.mode ? [selection.mode] : usualModes).flatMap((mode) =>
-    select(contendersOf(benchmark), selection.contenders)
+    select(contenders, selection.contenders)
       .filter((contender) => benchmark.when?.(contender, size) !== false)
       .map((contender) => ({ contender, mode })),
   );
@@ -40,6 +43,9 @@ function planRace(benchmark: Benchmark, size: number, selection: Selection): Rac
 
 export function planRaces(benchmarks: readonly Benchmark[], selection: Selection): Race[] {
   const allNames = benchmarks.map(({ name }) => name);
+  const unknown = selection.names.find((name) => select(allNames, [name]).length === 0);
+  if (unknown !== undefined)
+    throw new RangeError(`No name contains "${unknown}"; --list shows all`);
   const chosen = select(allNames, selection.names);
   return benchmarks
     .filter(({ name, program }) => chosen.includes(name) && (!selection.targets || program?.floor))

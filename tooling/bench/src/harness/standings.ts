@@ -5,14 +5,26 @@ import type { Row } from './results.js';
 /** Noise only adds time, so a figure is the lower quartile of its rounds. */
 export const figureOf = (samples: number[]): number => quantile(samples, 0.25)!;
 
-/** How a row did against the best peer. */
-export interface Standing {
-  contender: string;
-  peer: string;
-  /** The peer's figure over the row's. */
+export interface Ratio {
+  /** The rival's figure over ours. */
   ratio: number;
   /** The least and the greatest ratio of any one round. */
   range: [number, number];
+}
+
+/** Compares the samples of rounds that were run in turns. */
+export function ratioOf(own: number[], rival: number[]): Ratio {
+  const ratios = own.map((sample, round) => rival[round] / sample);
+  return {
+    ratio: figureOf(rival) / figureOf(own),
+    range: [Math.min(...ratios), Math.max(...ratios)],
+  };
+}
+
+/** How a row did against the best peer. */
+export interface Standing extends Ratio {
+  contender: string;
+  peer: string;
 }
 
 /** `rows` are those of one benchmark, size, mode and runtime. */
@@ -30,12 +42,9 @@ export function standingOf(
 ): Standing | undefined {
   const peer = bestOf(peers, phase, rows);
   if (!row || !peer) return undefined;
-  const [own, theirs] = [row.phases[phase].samples, peer.phases[phase].samples];
-  const ratios = own.map((sample, round) => theirs[round] / sample);
   return {
     contender: row.contender,
     peer: peer.contender,
-    ratio: figureOf(theirs) / figureOf(own),
-    range: [Math.min(...ratios), Math.max(...ratios)],
+    ...ratioOf(row.phases[phase].samples, peer.phases[phase].samples),
   };
 }

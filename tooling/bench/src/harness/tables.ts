@@ -2,7 +2,7 @@ import { groups } from 'd3-array';
 import type { Benchmark, Mode } from '../benchmark.js';
 import type { Unit } from './recorder.js';
 import type { Row } from './results.js';
-import { figureOf, standingOf, type Standing } from './standings.js';
+import { figureOf, standingOf, type Ratio } from './standings.js';
 
 const significant = (value: number, maximumSignificantDigits: number): string =>
   value.toLocaleString('en-US', { maximumSignificantDigits });
@@ -20,7 +20,7 @@ export function formatAmount(amount: number, unit: Unit): string {
   return `${significant(amount / 1000 ** scale, 3)} ${names[scale]}`;
 }
 
-export function formatStanding(standing: Standing | undefined): string {
+export function formatStanding(standing: Ratio | undefined): string {
   if (!standing) return '';
   const [least, most] = standing.range.map(formatRatio);
   return `${formatRatio(standing.ratio)}×${least === most ? '' : ` (${least}–${most})`}`;

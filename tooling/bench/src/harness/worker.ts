@@ -63,7 +63,11 @@ async function mix({ program, ours }: Benchmark, contender: string): Promise<voi
     const names = Object.keys(other[side] ?? {}).filter((name) => program || name === contender);
     if (names.length === 0) continue;
     const data = other.data(other.program ? other.sizes[0] / 10 : Math.min(other.sizes[0], 2000));
-    for (const name of names) passOf(other, name, data)(new Recorder());
+    try {
+      for (const name of names) passOf(other, name, data)(new Recorder());
+    } catch {
+      // An older build cannot run every program. A failure is reported when its own turn comes.
+    }
   }
 }
 
