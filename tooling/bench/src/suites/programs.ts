@@ -2,12 +2,15 @@ import { benchmark, type Benchmark, type Checksum } from '../benchmark.js';
 import hash from '../programs/hash.js';
 import heap from '../programs/heap.js';
 import type { Program, Solution } from '../programs/program.js';
+import treeIndexes from '../programs/tree-indexes.js';
 import treeKeys from '../programs/tree-keys.js';
 import treeQueries from '../programs/tree-queries.js';
+import treeScans from '../programs/tree-scans.js';
 import treeWhole from '../programs/tree-whole.js';
 import trie from '../programs/trie.js';
 
-const packages = { tree: [...treeQueries, ...treeKeys, ...treeWhole], trie, hash, heap };
+const tree = [...treeQueries, ...treeKeys, ...treeIndexes, ...treeScans, ...treeWhole];
+const packages = { tree, trie, hash, heap };
 
 type Solve = (data: unknown) => ReturnType<Solution<unknown>>;
 
