@@ -20,12 +20,20 @@ export interface SortedKeys<K> {
   cursorAt(rank: number): { readonly key: K } | undefined;
 }
 
-/** The order of two keys, or `NaN` if one has been edited into something that does not compare. */
+/**
+ * The order of two keys, or `NaN` if the comparator refuses them. An error that does not come again
+ * says nothing about the keys, and is passed on.
+ */
 export function tryCompare<K>(engine: SortedKeys<K>, a: K, b: K): number {
   try {
     return engine.compareKeys(a, b);
-  } catch {
-    return NaN;
+  } catch (error) {
+    try {
+      engine.compareKeys(a, b);
+    } catch {
+      return NaN;
+    }
+    throw error;
   }
 }
 
@@ -83,6 +91,9 @@ export class Bookmark<K> {
   /** Whether a key still compares with the stored ones. */
   private isValid(key: Neighbour<K>): boolean {
     const stored = this.keyAt(0);
-    return key === NO_KEY || stored === NO_KEY || !isNaN(tryCompare(this.engine, key, stored));
+    if (key === NO_KEY || stored === NO_KEY) return true;
+    // If the comparator fails on a stored key too, the error is its own, and the caller gets it.
+    this.engine.compareKeys(stored, stored);
+    return !isNaN(tryCompare(this.engine, key, stored));
   }
 }
