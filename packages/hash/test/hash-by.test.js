@@ -49,3 +49,20 @@ it('loses nothing when the selector throws, and refuses one that is no function'
   expect(set.size).toBe(1);
   expect(() => hashBy('x')).toThrow('The selector of hashBy must be a function');
 });
+
+it.each([HashMap, ProbingHashMap])('compares the results of all its selectors in a %o', (Class) => {
+  const selectors = [({ x }) => x, ({ y }) => y, ({ x }) => x * 2, ({ y }) => [`${y}`]];
+  const points = () => range(100, (index) => new Point(index % 10, Math.floor(index / 10)));
+  for (const count of [1, 2, 3, 4]) {
+    const entries = [...points(), ...points()].map((point, index) => [point, index]);
+    const map = new Class(entries, hashBy(...selectors.slice(0, count)));
+    expect([map.size, map.get(new Point(3, 4))]).toEqual(count === 1 ? [10, 193] : [100, 143]);
+  }
+});
+
+it('gives the same functions for the same selectors, and checks each of them', () => {
+  const [x, y] = [({ x }) => x, ({ y }) => y];
+  const made = () => [hashBy(x), hashBy(y), hashBy(x, y), hashBy(y, x), hashBy(x, y, x)];
+  expect(new Set([...made(), ...made()].map(({ equals }) => equals)).size).toBe(5);
+  expect(() => hashBy(x, 'y')).toThrow('The selector of hashBy must be a function, not "y"');
+});

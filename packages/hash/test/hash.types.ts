@@ -98,3 +98,44 @@ new Int32HashSet().add('1');
 new Int32HashMap<string>(null, { values: Float64Array });
 // @ts-expect-error Nor can numbers in other typed arrays.
 new Int32HashMap(null, { values: Uint8Array });
+
+// Several selectors share one key type.
+typeOf(
+  new HashSet(
+    null,
+    hashBy(
+      (day: Date) => day.getMonth(),
+      (day) => day.getDate(),
+    ),
+  ),
+).is<HashSet<Date>>();
+// @ts-expect-error Every selector is a function.
+hashBy((day: Date) => day.getMonth(), 'date');
+
+// A subclass may give `holds` and `derive` a meaning of its own, or use and override the inherited.
+class Rules extends HashSet<string> {
+  override holds(low: number, high: number): string[] {
+    return [...this].slice(low, high);
+  }
+  override derive = (): number => this.size;
+}
+typeOf(new Rules().holds(0, 1)).is<string[]>();
+class Logged<K> extends ProbingHashSet<K> {
+  protected override holds(key: K): boolean {
+    return super.holds(key);
+  }
+  protected override derive(keys: Iterable<K>): this {
+    return super.derive(keys);
+  }
+}
+class Evens extends Int32HashSet {
+  evens() {
+    const derived = this.derive([...this].filter((key) => this.holds(key) && key % 2 === 0));
+    const held = this.holds(0);
+    typeOf(held).is<boolean>();
+    // @ts-expect-error Its keys are numbers.
+    this.holds('0');
+    return derived;
+  }
+}
+typeOf(new Evens().evens()).is<Evens>();

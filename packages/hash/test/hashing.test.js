@@ -299,6 +299,32 @@ describe('structural', () => {
     ).toBe(2);
   });
 
+  const doubled = (times, pair, leaf = 0) => range(times).reduce((key) => pair(key), leaf);
+
+  it.each([
+    ['shared arrays', () => doubled(40, (key) => [key, key])],
+    ['shared records', () => doubled(40, (key) => ({ a: key, b: key }))],
+    ['a sparse array', () => new Array(2 ** 32 - 1)],
+    ['a nested sparse array', () => ({ items: [new Array(2 ** 32 - 1)] })],
+  ])(
+    'refuses %s beyond 2²⁴ parts',
+    (_, keyOf) => {
+      const set = new HashSet([[1, 'a']], structural);
+      expect(() => set.add(keyOf())).toThrow('more than 16777216 parts');
+      expect(() => structural.equals(keyOf(), keyOf())).toThrow(RangeError);
+      expect([set.size, set.has([1, 'a'])]).toEqual([1, true]);
+    },
+    60_000,
+  );
+
+  it('takes exactly 2²⁴ parts, and counts long strings and typed arrays', () => {
+    const padded = (item, spare) => Object.assign(new Array(2 ** 24 - spare), [item]);
+    expect(structural.hash(padded('x'.repeat(64), 2))).toBeTypeOf('number');
+    for (const item of ['x'.repeat(64), new Uint8Array(64), [0, 0], { a: 0, b: 0 }]) {
+      expect(() => structural.hash(padded(item, 1))).toThrow('parts');
+    }
+  }, 60_000);
+
   it('refuses cycles, and nesting beyond 500 levels', () => {
     const nest = (depth, wrap) => range(depth).reduce(wrap, 0);
     const cycle = [];

@@ -11,14 +11,17 @@ import { MAP_ENGINE, SET_ENGINE } from '../src/shared/container.js';
 export const engineOf = (container) => container[MAP_ENGINE] ?? container[SET_ENGINE];
 
 /** Positions without an entry keep nothing alive, and identities are those of present keys. */
-function checkReleased(engine, room, live) {
+function checkReleased(engine, room, live, isSmall) {
   for (let position = 0; position < room; position++) {
     if (live.has(position)) continue;
     for (const cell of [engine.keyAt(position), engine.valueAt(position)]) {
       if (cell !== undefined && cell !== HOLE) assert.fail(`${position} holds a removed entry`);
     }
   }
-  for (const key of engine.identities?.keys() ?? []) assert.ok(engine.locate(key) >= 0);
+  if (engine.identities === undefined) return;
+  const remembered = engine.identities.shards.reduce((sum, { size }) => sum + size, 0);
+  const objects = [...live].filter((position) => hasIdentity(engine.keyAt(position)));
+  assert.equal(remembered, isSmall ? 0 : objects.length);
 }
 
 /** Each entry is in the chain of its bucket, once. */
@@ -50,7 +53,7 @@ function checkChained(engine, live) {
     assert.equal(engine.hashAt(position), engine.hashOf(key, engine.codeOf(key)));
   }
   if (!isSmall) checkLinks(engine, live);
-  checkReleased(engine, engine.room, live);
+  checkReleased(engine, engine.room, live, isSmall);
 }
 
 /** The bitmap has a bit for each entry and no other. */
@@ -66,7 +69,7 @@ function checkProbing(engine, live) {
   assert.equal(engine.marks.filter((mark) => mark < 0).length, isSmall ? 0 : engine.size);
   assert.equal(engine.marks.filter((mark) => mark > 0).length, engine.tombstones ?? 0);
   assert.ok(engine.setup.way === BY_POLICY || engine.size < engine.capacity);
-  checkReleased(engine, isSmall ? OPEN_ROOM : engine.capacity, live);
+  checkReleased(engine, isSmall ? OPEN_ROOM : engine.capacity, live, isSmall);
 }
 
 function checkInt32(engine, live) {

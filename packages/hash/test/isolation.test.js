@@ -7,18 +7,28 @@ import {
   HashSet,
   Int32HashMap,
   Int32HashSet,
+  loadTrigger,
   ProbingHashMap,
   ProbingHashSet,
   quadraticProbe,
   structural,
 } from '@pbds/hash';
 import { describe, expect, it } from 'vitest';
-import { range, sorted } from './helpers.js';
+import { range, sorted, triggerOf } from './helpers.js';
 import { checkTable } from './invariants.js';
 
 /** All of a table's state, as a mutation checker sees it. */
 const stateOf = (table) =>
   inspect(table, { customInspect: false, depth: null, maxArrayLength: null });
+
+function whilePolluted(name, work) {
+  Object.prototype[name] = 3;
+  try {
+    return work();
+  } finally {
+    delete Object.prototype[name];
+  }
+}
 
 describe.each([
   ['HashMap', HashMap],
@@ -61,6 +71,37 @@ describe.each([
     if (!isMap) expect(sorted(table.intersection(new Set([1, 2, 99])))).toEqual([1, 2]);
     expect([table.clone().table, table.clone().size]).toEqual(['x', 20]);
     expect([table.deleteIf(() => true), table.size]).toEqual([20, 0]);
+  });
+
+  it('has iterators that hide no iterator helper, and go on after a break', () => {
+    const helpers = 'map filter take drop flatMap reduce toArray forEach some every find'.split(
+      ' ',
+    );
+    const table = filled(20);
+    for (const iterator of [table.keys(), table.values(), table.entries()]) {
+      for (const name of helpers) expect(iterator[name]).toBe([].keys()[name]);
+      const seen = [];
+      for (const item of iterator) if (seen.push(item) === 5) break;
+      expect(new Set([...seen, ...iterator].flat()).size).toBe(20);
+    }
+  });
+
+  it.each(
+    `x hash equals reduce bucketOf probe slotOf sizes trigger storeHash expectedSize values min max
+    load`.split(/\s+/),
+  )('ignores a field %s on Object.prototype', (name) => {
+    const use = () => {
+      const table = filled(20);
+      table.reserve(100);
+      table.delete(0);
+      const tuned = new Class(null, { trigger: loadTrigger() });
+      return [table.clone(), tuned, new Class(null, {}), new Class()].map((each) => [
+        sorted(each.keys()),
+        each.capacity,
+        JSON.stringify(each.policies),
+      ]);
+    };
+    expect(whilePolluted(name, use)).toEqual(use());
   });
 
   it('survives a write to any property of a handle', () => {
@@ -116,6 +157,57 @@ describe.each([
       for (const write of writes) expect(write).toThrow(TypeError);
       expect(stateOf(table)).toBe(before);
     });
+  });
+});
+
+it("takes what a user's options inherit, but no trigger's max from Object.prototype", () => {
+  const options = Object.create({ expectedSize: 100, trigger: triggerOf() });
+  expect(whilePolluted('max', () => new ProbingHashSet(null, options).capacity)).toBe(256);
+});
+
+describe.each([HashSet, ProbingHashSet, Int32HashSet])('the set operations of %o', (Class) => {
+  const answers = (a, b) => [
+    ...['union', 'intersection', 'difference', 'symmetricDifference'].map((name) =>
+      sorted(a[name](b).add(-1)),
+    ),
+    ...['isSubsetOf', 'isSupersetOf', 'isDisjointFrom'].map((name) => a[name](b)),
+  ];
+
+  it.each([
+    [3, 40],
+    [40, 3],
+  ])('take deeply frozen sets of %i and %i keys, and give sets that are not', (...sizes) => {
+    const sets = () => sizes.map((size, first) => new Class(range(size, (key) => first + key)));
+    const expected = answers(...sets());
+    for (const frozen of [[0], [1], [0, 1]]) {
+      const pair = sets();
+      for (const side of frozen) freezeDeeply(pair[side]);
+      const before = pair.map(stateOf);
+      expect(answers(...pair)).toEqual(expected);
+      expect(pair.map(stateOf)).toEqual(before);
+    }
+  });
+
+  it("leave a subclass's own holds and derive alone", () => {
+    class Own extends Class {
+      holds() {
+        expect.unreachable();
+      }
+      derive() {
+        expect.unreachable();
+      }
+    }
+    const [ours, plain] = [Own, Class].map((Kind) => answers(new Kind([1, 2]), new Kind([2])));
+    expect(ours).toEqual(plain);
+  });
+
+  it('let a subclass call the inherited holds and derive', () => {
+    class Picky extends Class {
+      only(...keys) {
+        return this.derive(keys.filter((key) => this.holds(key)));
+      }
+    }
+    expect(sorted(new Picky([1, 2, 3]).only(3, 4, 1))).toEqual([1, 3]);
   });
 });
 

@@ -70,10 +70,10 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
 
   /** Finds a key by its code alone, where the bucket and a link have every bit of its hash. */
   private searchCoded(key: K): number {
-    const coder = this.setup.coder!;
-    const code = coder.codeOf(key);
+    const packer = this.setup.packer!;
+    const code = packer.codeOf(key);
     if (code === NO_CODE) return this.searchChain(key, code);
-    const hash = coder.codeHash(code, this.seed);
+    const hash = packer.codeHash(code, this.seed);
     const { capacity, mask, codes } = this;
     const links = this.links!;
     for (let link = links[hash & (capacity - 1)]; link !== 0;) {

@@ -17,10 +17,6 @@ export class HashMap<K, V> extends AbstractHashMap<K, V, HashOptions<K>> {
   /** What this structure guarantees. */
   static readonly traits = hashTraits('chained-hash', 'map', 'point');
 
-  static {
-    likeBuiltIn(this, this.prototype.entries, [Symbol.iterator]);
-  }
-
   /** This class, as on `Map`. */
   static get [Symbol.species](): typeof HashMap {
     return this;
@@ -52,3 +48,5 @@ export class HashMap<K, V> extends AbstractHashMap<K, V, HashOptions<K>> {
     return 'HashMap';
   }
 }
+
+likeBuiltIn(HashMap, HashMap.prototype.entries, [Symbol.iterator]);

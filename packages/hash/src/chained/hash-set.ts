@@ -24,10 +24,6 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> {
   /** What this structure guarantees. */
   static readonly traits = hashTraits('chained-hash', 'set', 'point');
 
-  static {
-    likeBuiltIn(this, this.prototype.values, ['keys', Symbol.iterator]);
-  }
-
   /** This class, as on `Set`. */
   static get [Symbol.species](): typeof HashSet {
     return this;
@@ -46,6 +42,8 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> {
     return 'HashSet';
   }
 }
+
+likeBuiltIn(HashSet, HashSet.prototype.values, ['keys', Symbol.iterator]);
 
 // A program of many small sets is half as fast without this, if they all die between passes.
 keepShapesOf(new HashSet([0]), 0);

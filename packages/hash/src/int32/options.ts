@@ -16,7 +16,7 @@ const typedDefaults = [Int32Array, Float64Array].map((values) => mapDefaults.wit
 export function createInt32Engine<V>(options: object | undefined, isMap: boolean): Int32Engine<V> {
   const defaults = isMap ? mapDefaults : setDefaults;
   if (options == null) return new Int32Engine(defaults, isMap);
-  const names = [...Object.keys(defaults.policies), 'trigger'] as (keyof Policies<unknown>)[];
+  const names = [...Object.keys(defaults.options), 'trigger'] as (keyof Policies<unknown>)[];
   const given = checkOptions(options as Policies<unknown>, names);
   const { trigger, values } = given;
   // By name, since it may come from another realm.

@@ -1,27 +1,48 @@
 import { checkFunction } from '@pbds/core-policies/authoring';
-import { codeHash, codeOf, coders } from '../shared/codes.js';
+import { codeHash, codeOf, tuplePackers } from '../shared/codes.js';
 import { structural } from './structural.js';
 
-/** One pair for each selector, so that the set operations know two such sets to agree. */
-const pairs = new WeakMap<object, object>();
+type Selector<K> = (key: K) => unknown;
+
+/** The `hash` and `equals` made for a list of selectors, and the lists that are one longer. */
+interface Made {
+  options: object | undefined;
+  readonly longer: WeakMap<object, Made>;
+}
+
+/** The same selectors give the same `equals`, by which set operations know two sets to agree. */
+const root: Made = { options: undefined, longer: new WeakMap() };
+
+function madeFor(selectors: readonly object[]): Made {
+  return selectors.reduce<Made>(({ longer }, select) => {
+    if (!longer.has(select)) longer.set(select, { options: undefined, longer: new WeakMap() });
+    return longer.get(select)!;
+  }, root);
+}
+
+function createOptions<K>(select: Selector<K>): object {
+  const hash = (key: K): number => structural.hash(select(key));
+  const equals = (a: K, b: K): boolean => structural.equals(select(a), select(b));
+  tuplePackers.set(hash, { equals, codeOf: (key) => codeOf(select(key as K)), codeHash });
+  return Object.freeze({ hash, equals });
+}
 
 /**
- * A `hash` and `equals` that compare what `select` returns, as `structural` would. It suits class
- * instances and Temporal values. The result must not change while its key is in a table.
+ * A `hash` and `equals` that compare what each selector returns, as `structural` would. It suits
+ * class instances and Temporal values. The results must not change while their key is in a table.
  *
  * @example
- * new HashMap(null, hashBy((day: Temporal.PlainDate) => day.toString()));
+ * new HashMap(null, hashBy((cell: Cell) => cell.row, (cell) => cell.column));
  */
-export function hashBy<K>(select: (key: K) => unknown): {
+export function hashBy<K>(
+  select: (key: K) => unknown,
+  ...more: ((key: K) => unknown)[]
+): {
   readonly hash: (key: K) => number;
   readonly equals: (a: K, b: K) => boolean;
 } {
-  checkFunction(select, 'The selector of hashBy');
-  if (!pairs.has(select)) {
-    const hash = (key: K): number => structural.hash(select(key));
-    const equals = (a: K, b: K): boolean => structural.equals(select(a), select(b));
-    coders.set(hash, { equals, codeOf: (key) => codeOf(select(key as K)), codeHash });
-    pairs.set(select, Object.freeze({ hash, equals }));
-  }
-  return pairs.get(select) as never;
+  const selectors = [select, ...more];
+  for (const selector of selectors) checkFunction(selector, 'The selector of hashBy');
+  const selectAll = (key: K): unknown[] => selectors.map((selector) => selector(key));
+  return (madeFor(selectors).options ??= createOptions(more.length ? selectAll : select)) as never;
 }

@@ -1,6 +1,6 @@
 import { checkFunction, checkOptions, describe } from '@pbds/core-policies/authoring';
 import { checkCount } from '../shared/checks.js';
-import { coders } from '../shared/codes.js';
+import { tuplePackers } from '../shared/codes.js';
 import { BY_POLICY, LIKE_MAP, OWN_HASH, Setup, STRUCTURAL } from '../shared/setup.js';
 import type { Policies, Structure } from '../shared/setup.js';
 import type { HashOptions, ProbingHashOptions, Sizes } from './contracts.js';
@@ -43,7 +43,7 @@ function createSetup(given: Options, structure: GeneralStructure): Setup<unknown
 
   const isByPolicy = structure.complete?.(policies) || reduce || sizes || given[ranged];
   let way = hash ? OWN_HASH : LIKE_MAP;
-  if (equals && equals === coders.get(hash!)?.equals) way = STRUCTURAL;
+  if (equals && equals === tuplePackers.get(hash!)?.equals) way = STRUCTURAL;
   return new Setup(structure, policies, isByPolicy || !storeHash ? BY_POLICY : way);
 }
 
@@ -64,12 +64,12 @@ export function optionsReader(
   function read(options: Options): Setup<unknown> {
     const known = remembered.get(options.hash!);
     if (known?.[0] === options) return known[1];
-    checkOptions(options, names);
+    const checked = checkOptions(options, names);
     // Frozen options, such as `structural`, cannot change, and so are known again at a glance.
     const isFrozen = Object.isFrozen(options);
-    const isAlike = known && names.every((name) => options[name] === known[0][name]);
+    const isAlike = known && names.every((name) => checked[name] === known[0][name]);
     if (isAlike && !isFrozen) return known[1];
-    const given: Options = Object.fromEntries(names.map((name) => [name, options[name]]));
+    const given: Options = Object.fromEntries(names.map((name) => [name, checked[name]]));
     const setup = createSetup(given, structure);
     if (given.hash && setup.limits) remembered.set(given.hash, [isFrozen ? options : given, setup]);
     return setup;

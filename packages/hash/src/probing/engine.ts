@@ -30,10 +30,6 @@ export interface ProbingEngine<K, V> extends OpenEngine<K, V> {
 }
 
 export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
-  static {
-    mixIn(this, OpenEngine);
-  }
-
   version = 0;
   taken: Int32Array | undefined = undefined;
   relievedAt = -MAX_SLOTS;
@@ -69,9 +65,9 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   private searchSlots(key: K): number {
-    const { coder } = this.setup;
+    const { packer } = this.setup;
     const code = this.codeOf(key);
-    const mark = ~(code === NO_CODE ? this.hashOf(key) : coder!.codeHash(code, this.seed));
+    const mark = ~(code === NO_CODE ? this.hashOf(key) : packer!.codeHash(code, this.seed));
     const { marks, capacity, codes } = this;
     for (let slot = this.home(mark); marks[slot] !== EMPTY; slot = nextSlot(slot, capacity)) {
       if (marks[slot] !== mark) continue;
@@ -163,3 +159,5 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     this.taken = this.taken.slice();
   }
 }
+
+mixIn(ProbingEngine, OpenEngine);

@@ -18,10 +18,6 @@ export interface AbstractHashMap<K, V, O extends object> extends HashMembers {}
  * int32 classes, whose engine is unlike the others, have their own copies of the hottest ones.
  */
 export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMap<K, V> {
-  static {
-    mixIn(this, HashMembers);
-  }
-
   /** @internal */
   declare readonly [MAP_ENGINE]: Engine<K, V>;
 
@@ -46,7 +42,7 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
 
   /** The options in force, frozen. A constructor takes them as they are. */
   get policies(): O {
-    return this[MAP_ENGINE].setup.policies as O;
+    return this[MAP_ENGINE].setup.options as O;
   }
 
   protected get comparesLikeMap(): boolean {
@@ -149,3 +145,5 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
     return this[MAP_ENGINE].walk(Projection.entries) as never;
   }
 }
+
+mixIn(AbstractHashMap, HashMembers);

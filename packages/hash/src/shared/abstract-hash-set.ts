@@ -29,10 +29,6 @@ export interface AbstractHashSet<K, O extends object> extends HashMembers {}
  * operations in an interface of its own name.
  */
 export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K> {
-  static {
-    mixIn(this, HashMembers);
-  }
-
   /** @internal */
   declare readonly [SET_ENGINE]: Engine<K, K>;
 
@@ -54,7 +50,7 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
 
   /** The options in force, frozen. A constructor takes them as they are. */
   get policies(): O {
-    return this[SET_ENGINE].setup.policies as O;
+    return this[SET_ENGINE].setup.options as O;
   }
 
   protected get comparesLikeMap(): boolean {
@@ -163,6 +159,22 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
     return super.isDisjointFrom.call(plain(this), other);
   }
 
+  /*
+   * A subclass may have a `holds` or a `derive` of its own, with another meaning, since the set
+   * operations never call a subclass's. The compiler lets a method of any signature override these
+   * because it erases the type parameters of overloads when it compares them.
+   */
+
+  /** `has`, for the set operations. */
+  protected override holds<Key extends K, Is extends boolean>(key: Key, ...rest: never[]): Is;
+  protected override holds<Key extends K, Is extends boolean>(key: Key, ...rest: never[]): Is;
+  protected override holds(key: K): boolean {
+    return this.has(key);
+  }
+
+  /** A new set of this structure and policies. Of equal keys, it keeps the first. */
+  protected derive<Keys extends Iterable<K>, Made extends this>(keys: Keys, ...rest: never[]): Made;
+  protected derive<Keys extends Iterable<K>, Made extends this>(keys: Keys, ...rest: never[]): Made;
   protected derive(keys: Iterable<K>): this {
     const engine = this[SET_ENGINE].blank();
     for (const key of keys) engine.insert(key, key);
@@ -176,3 +188,5 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
     return positions.sort((a, b) => a - b).map((position) => engine.keyAt(position));
   }
 }
+
+mixIn(AbstractHashSet, HashMembers);

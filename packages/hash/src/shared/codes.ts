@@ -14,15 +14,15 @@ export const NO_CODE = -1;
 export const EXACT = 2 ** 30;
 
 /** What `structural` and `hashBy` add to a `hash`, which is well mixed and below `EXACT`. */
-export interface Coder<K> {
+export interface TuplePacker<K> {
   /** Two keys have one code exactly when this finds them equal. */
   equals(a: K, b: K): boolean;
   codeOf(key: K): number;
   codeHash(code: number, seed: number): number;
 }
 
-/** The coder of each such hash. */
-export const coders = new WeakMap<object, Coder<unknown>>();
+/** The packer of each such hash. */
+export const tuplePackers = new WeakMap<object, TuplePacker<unknown>>();
 
 /** Whether `value` is an integer that takes at most `bits` bits with its sign. */
 function fits(value: unknown, bits: number): value is number {

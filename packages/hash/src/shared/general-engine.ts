@@ -2,8 +2,8 @@
  * The entries, hashing and equality of the two structures that take any key. A hash here has 31
  * bits, so that its complement is negative and can serve as a miss.
  *
- * JavaScript offers no hash of an object or a symbol. Each table deals one out to those that it
- * holds, and remembers it in a `Map`. A shared `WeakMap` would crawl beyond two million keys.
+ * JavaScript offers no hash of an object or a symbol. Each table makes one up for those that it
+ * holds, and remembers it in `identities`.
  *
  * In the small form the hashes follow the entries in `keys`, last first, and a search scans them.
  */
@@ -11,6 +11,7 @@ import { refuseNumber } from './checks.js';
 import { EXACT, NO_CODE } from './codes.js';
 import { Engine } from './engine.js';
 import { hashCell, HOLE, type Entries } from './entries.js';
+import { IdentityMap } from './identity.js';
 import { mix, randomSeed } from './mix.js';
 import { hasIdentity, numberHash, primitiveHash, sameValueZero } from './primitives.js';
 import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from './setup.js';
@@ -35,7 +36,7 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
    */
   protected abstract search: (key: K) => number;
   protected seed = randomSeed();
-  private identities: Map<K, number> | undefined = undefined;
+  private identities: IdentityMap | undefined = undefined;
 
   constructor(setup: Setup<K>, isMap: boolean) {
     super(setup);
@@ -86,13 +87,13 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
 
   /** The key's code, if the table goes by codes and the key has one. */
   protected codeOf(key: K): number {
-    return this.setup.way === STRUCTURAL ? this.setup.coder!.codeOf(key) : NO_CODE;
+    return this.setup.way === STRUCTURAL ? this.setup.packer!.codeOf(key) : NO_CODE;
   }
 
   /** `structural` is called from a place of its own, which V8 keeps fast whatever else is in use. */
   protected hashOf(key: K, code = NO_CODE): number {
-    const { way, hash, coder } = this.setup;
-    if (code !== NO_CODE) return coder!.codeHash(code, this.seed);
+    const { way, hash, packer } = this.setup;
+    if (code !== NO_CODE) return packer!.codeHash(code, this.seed);
     if (way === STRUCTURAL) return hash!(key);
     if (hash !== undefined) return this.adapt(hash(this.canonical(key)));
     if (!hasIdentity(key)) return primitiveHash(key, this.seed) >>> 1;
@@ -126,7 +127,8 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
   }
 
   protected admitIdentity(key: K, hash: number): void {
-    if (hasIdentity(key) && !this.setup.hash) (this.identities ??= new Map()).set(key, hash);
+    if (hasIdentity(key) && !this.setup.hash)
+      (this.identities ??= new IdentityMap()).add(key, hash);
   }
 
   protected store(position: number, key: K, value: V): void {
@@ -162,6 +164,11 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
     this.keys = this.keys.slice();
     this.values = isOneArray ? (this.keys as unknown as V[]) : this.values.slice();
     this.codes = this.codes?.slice();
-    this.identities &&= new Map(this.identities);
+    const shared = this.identities;
+    this.identities = undefined;
+    for (let at = 0; shared !== undefined && at < this.keys.length >> this.spacing; at++) {
+      const hash = shared.get(this.keyAt(at));
+      if (hash !== undefined) this.admitIdentity(this.keyAt(at), hash);
+    }
   }
 }

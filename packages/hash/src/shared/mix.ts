@@ -8,12 +8,6 @@ export function mix(bits: number): number {
   return bits ^ (bits >>> 15);
 }
 
-/** Takes 32 more bits into a running hash. Half the work of `mix`, which must still end the run. */
-export function absorb(state: number, bits: number): number {
-  state = Math.imul(state ^ bits, 0x21f0aaad);
-  return state ^ (state >>> 15);
-}
-
 /** A random seed. It has 30 bits, which every engine stores unboxed. */
 export function randomSeed(): number {
   return (Math.random() * 2 ** 30) | 0;

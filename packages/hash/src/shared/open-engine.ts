@@ -14,6 +14,7 @@ import { builtInName, type Projection } from '@pbds/core-policies/authoring';
 import type { Trigger } from '../policies/contracts.js';
 import { refuseNumber } from './checks.js';
 import { Engine } from './engine.js';
+import { maxLoadOf } from './setup.js';
 import { SlotIterator } from './slot-iterator.js';
 import { flip, isSet, lowestSlot, nextSlot, scaleTo, stepsBetween } from './slots.js';
 import { createNumbers, MAX_SLOTS } from './storage.js';
@@ -32,7 +33,7 @@ export function checkOpenTrigger(trigger: Trigger): void {
   if (builtInName(trigger) === 'collisionTrigger') {
     throw new TypeError('collisionTrigger is for chained tables. Use loadTrigger, or a HashMap.');
   }
-  if (trigger.max! >= 1) {
+  if (maxLoadOf(trigger)! >= 1) {
     refuseNumber("The max load of a probing table's loadTrigger", 'below 1', trigger.max);
   }
 }

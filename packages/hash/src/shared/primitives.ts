@@ -1,5 +1,5 @@
 /* Seeded 32-bit hashes of the primitives. Keys that `Map` finds equal get equal hashes. */
-import { absorb, mix } from './mix.js';
+import { mix } from './mix.js';
 
 const words = new Int32Array(2);
 const double = new Float64Array(words.buffer);
@@ -26,15 +26,19 @@ function unitAt(text: string, index: number): number {
   return ''.charCodeAt.call(text, index);
 }
 
+/**
+ * Takes two units at a step, and mixes them fully. With one multiplication a step, a change in one
+ * pair is often undone by the next, and short ids collide by the thousand.
+ */
 export function stringHash(text: string, seed: number): number {
-  // The template does the same for `length`.
+  // A template literal tells V8 that this is a string, so that it need not look up `length` either.
   const last = `${text}`.length - 1;
-  let state = absorb(seed, last);
+  let state = mix(seed ^ last);
   let index = 0;
   for (; index < last; index += 2) {
-    state = absorb(state, unitAt(text, index) | (unitAt(text, index + 1) << 16));
+    state = mix(state ^ (unitAt(text, index) | (unitAt(text, index + 1) << 16)));
   }
-  return mix(index === last ? state ^ unitAt(text, last) : state);
+  return index === last ? mix(state ^ unitAt(text, last)) : state;
 }
 
 function bigintHash(value: bigint, seed: number): number {
@@ -44,18 +48,21 @@ function bigintHash(value: bigint, seed: number): number {
   return mix(mix(words[0] ^ seed) ^ words[1]);
 }
 
-/** Whether only its identity tells `value` from others: an object, a function or a symbol. */
+/**
+ * Whether only its identity tells `value` from others: an object, a function or a symbol. A symbol
+ * from `Symbol.for` is told by its name.
+ */
 export function hasIdentity(value: unknown): value is object | symbol {
-  return typeof value === 'object'
-    ? value !== null
-    : typeof value === 'function' || typeof value === 'symbol';
+  if (typeof value === 'object') return value !== null;
+  if (typeof value === 'symbol') return Symbol.keyFor(value) === undefined;
+  return typeof value === 'function';
 }
 
 /** The hash of any value without an identity. */
 export function primitiveHash(value: unknown, seed: number): number {
   if (typeof value === 'number') return numberHash(value, seed);
   if (typeof value === 'bigint') return bigintHash(value, seed);
-  return stringHash(`${value}`, seed);
+  return stringHash(typeof value === 'string' ? value : String(value), seed);
 }
 
 /** Equality as in `Map`: `===`, except that `NaN` equals itself. */

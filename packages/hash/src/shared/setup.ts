@@ -7,7 +7,7 @@ import type {
 } from '../policies/contracts.js';
 import type { LoadTrigger } from '../policies/load-trigger.js';
 import { checkCount } from './checks.js';
-import { coders, type Coder } from './codes.js';
+import { tuplePackers, type TuplePacker } from './codes.js';
 import { MAX_SLOTS, tooLargeError } from './storage.js';
 
 /** The options of any table, with their defaults filled in. */
@@ -37,19 +37,41 @@ export const OWN_HASH = 2;
 /** A policy has a say in where keys go, so each step asks the policies. */
 export const BY_POLICY = 3;
 
+/** Every option as a field of its own, so that reading one never reaches `Object.prototype`. */
+const NO_POLICIES = {
+  hash: undefined,
+  equals: undefined,
+  reduce: undefined,
+  bucketOf: undefined,
+  probe: undefined,
+  slotOf: undefined,
+  sizes: undefined,
+  trigger: undefined,
+  storeHash: undefined,
+  values: undefined,
+};
+
 /** The smallest of the default capacities. */
 export const MIN_SLOTS = 8;
 /** The load that `reserve` plans for when the trigger names none. */
 const PLANNED_LOAD = 0.5;
+
+/** The `max` of a trigger, unless that is a field which some program has added to all objects. */
+export function maxLoadOf(trigger: Trigger): number | undefined {
+  const { max } = trigger;
+  return Object.hasOwn(trigger, 'max') || max !== ({} as Trigger).max ? max : undefined;
+}
 
 /**
  * A table's policies, and what follows from them. It never changes, so tables with the same options
  * share one, unless their trigger has a state for each table.
  */
 export class Setup<K> {
+  /** `options`, with `undefined` for those that the structure does not take. */
+  readonly policies: Policies<K>;
   readonly hash: Policies<K>['hash'];
   readonly equals: Policies<K>['equals'];
-  readonly coder: Coder<K> | undefined;
+  readonly packer: TuplePacker<K> | undefined;
   /** The trigger, if it is a load trigger. */
   readonly limits: LoadTrigger | undefined;
   readonly watcher: TriggerState;
@@ -58,16 +80,18 @@ export class Setup<K> {
 
   constructor(
     readonly structure: Structure,
-    readonly policies: Policies<K>,
+    /** What a container shows as its `policies`. */
+    readonly options: Policies<K>,
     readonly way: number,
     watcher?: TriggerState,
   ) {
-    const { hash, equals, trigger = structure.trigger, expectedSize } = Object.freeze(policies);
+    const policies = (this.policies = { ...NO_POLICIES, ...Object.freeze(options) });
+    const { hash, equals, trigger = structure.trigger, expectedSize } = policies;
     structure.checkOpenTrigger?.(trigger);
     // Keys that `bucketOf` or `slotOf` places have no hash of their own.
     this.hash = (policies.bucketOf ?? policies.slotOf) ? () => 0 : hash;
     this.equals = equals;
-    this.coder = coders.get(hash!);
+    this.packer = tuplePackers.get(hash!);
     this.limits = builtInName(trigger) === 'loadTrigger' ? (trigger as LoadTrigger) : undefined;
     this.watcher = watcher ?? trigger.create();
     checkFunction(this.watcher?.afterInsert, "The trigger's afterInsert");
@@ -77,12 +101,12 @@ export class Setup<K> {
 
   /** This setup with some policies replaced. Without a `watcher`, the trigger makes a new one. */
   with(changes: Partial<Policies<K>>, watcher?: TriggerState): Setup<K> {
-    return new Setup(this.structure, { ...this.policies, ...changes }, this.way, watcher);
+    return new Setup(this.structure, { ...this.options, ...changes }, this.way, watcher);
   }
 
   /** The slots that hold `entries` without growing. */
   slotsFor(entries: number): number {
-    return Math.ceil(entries / ((this.limits ?? this.policies.trigger!).max ?? PLANNED_LOAD));
+    return Math.ceil(entries / (maxLoadOf(this.limits ?? this.policies.trigger!) ?? PLANNED_LOAD));
   }
 
   /** The fewest slots that can hold `entries` at all. */
