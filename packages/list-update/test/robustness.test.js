@@ -30,6 +30,32 @@ describe.each([ListMap, ListSet])('a subclass of $name', (Class) => {
   });
 });
 
+it('takes no option from Object.prototype', () => {
+  const added = { x: 1, equals: () => true, update: counter(9) };
+  let order;
+  Object.assign(Object.prototype, added);
+  try {
+    const set = new ListSet('abc', Object.freeze({}));
+    set.has('c');
+    order = [...set].join('');
+  } finally {
+    for (const name of Object.keys(added)) delete Object.prototype[name];
+  }
+  expect(order).toBe('cab');
+});
+
+it('goes on after a break, and past keys that are deleted, edited and added again', () => {
+  const set = new ListSet([[1], [2], [3]], { equals: (a, b) => a[0] === b[0] });
+  const keys = set.keys();
+  for (const key of keys) if (key[0] === 1) break;
+  for (const key of keys) {
+    set.delete(key);
+    key[0] += 10;
+    set.add(key);
+  }
+  expect([...set]).toEqual([[13], [12], [1]]);
+});
+
 describe('a handle', () => {
   it('refuses every write but that of its value', () => {
     const map = mapOf('abc');
@@ -47,7 +73,7 @@ describe('a handle', () => {
 });
 
 describe('a deeply frozen list', () => {
-  it.each([undefined, { update: counter(2) }])('answers all reads but lookups (%#)', (options) => {
+  it.each([undefined, { update: counter(2) }])('answers all reads (%#)', (options) => {
     const map = mapOf('abc', options);
     const handle = map.find('a');
     freezeDeeply(map);
@@ -63,6 +89,23 @@ describe('a deeply frozen list', () => {
     expect([...set.difference(other)].join('')).toBe('ab');
     expect([...set.symmetricDifference(other)].join('')).toBe('abd');
     expect([set.isSupersetOf(new Set('c')), set.isDisjointFrom(other)]).toEqual([true, false]);
+  });
+
+  it.each([undefined, { update: counter(2) }])('is looked up without a hit (%#)', (options) => {
+    const map = freezeDeeply(mapOf('abc', options));
+    expect([map.get('c'), map.has('c'), map.find('b').value]).toEqual(['C', true, 'B']);
+    for (const key of 'cd') expect(() => map.set(key, '')).toThrow(TypeError);
+    expect(() => (map.find('b').value = '')).toThrow(TypeError);
+    expect([...map]).toEqual([...mapOf('abc')]);
+  });
+
+  it('can be the argument of a set operation', () => {
+    const frozen = freezeDeeply(new ListSet('abc'));
+    for (const set of [new ListSet('c'), freezeDeeply(new ListSet('c'))]) {
+      expect([set.isSubsetOf(frozen), set.isDisjointFrom(frozen)]).toEqual([true, false]);
+      expect([set.intersection(frozen).size, set.difference(frozen).size]).toEqual([1, 0]);
+    }
+    expect([...frozen].join('')).toBe('abc');
   });
 
   it('leaves other lists writable, though empty ones share their storage', () => {

@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { freezeDeeply } from '@pbds/conformance/freeze';
-import { bytesAccess, fuzzySearch, stringAccess, TrieMap, TrieSet } from '@pbds/trie';
+import { bytesAccess, fuzzySearch, stringAccess, sumOf, TrieMap, TrieSet } from '@pbds/trie';
 import { configureStore } from '@reduxjs/toolkit';
 import { describe, expect, it } from 'vitest';
 import { checkTrie } from './invariants.js';
@@ -39,6 +39,14 @@ describe('a read writes nothing', () => {
     ]);
   });
 
+  it('so a trie that was frozen before its first summary still gives summaries', () => {
+    const map = freezeDeeply(new TrieMap(mapOf(WORDS), { summary: sumOf((length) => length) }));
+    expect([map.summarize(), map.summarize({ prefix: 'car' })]).toEqual([18, 11]);
+    expect(map.root().children.map(({ summary }) => summary)).toEqual([14, 3, 1]);
+    expect(map.seek((total) => total > 7).key).toBe('care');
+    expect([...map.search((total) => total >= 4)].flat()).toEqual(['card', 4, 'care', 4]);
+  });
+
   it('so Redux Toolkit sees no mutation, though it sees a write', () => {
     const reducer = (state = { map: mapOf(WORDS) }, { type, word }) =>
       type === 'add' ? { map: state.map.clone().set(word, 0) } : state;
@@ -55,6 +63,27 @@ describe('a read writes nothing', () => {
     store.getState().map.set('cat', -1);
     expect(() => store.dispatch({ type: 'other' })).toThrow(/mutation was detected/);
   });
+});
+
+it('a join with a deeply frozen trie changes neither', () => {
+  const [open, frozen] = [mapOf(['a', 'ab']), freezeDeeply(mapOf(['ac', 'b']))];
+  expect(() => open.join(frozen)).toThrow(/frozen/);
+  expect(() => frozen.join(open)).toThrow(/frozen/);
+  expect(() => frozen.split('ac')).toThrow(TypeError);
+  expect([...open.keys(), '|', ...frozen.keys()]).toEqual(['a', 'ab', '|', 'ac', 'b']);
+  [open, frozen].forEach(checkTrie);
+});
+
+it('fields on Object.prototype change no answer', () => {
+  const added = { x: 1, prefix: 'dog', limit: 1, access: 1, summary: 1, truncate: 1 };
+  let answers;
+  Object.assign(Object.prototype, added);
+  try {
+    answers = readAll(mapOf(WORDS));
+  } finally {
+    for (const name of Object.keys(added)) delete Object.prototype[name];
+  }
+  expect(answers).toEqual(readAll(mapOf(WORDS)));
 });
 
 describe('byte keys', () => {

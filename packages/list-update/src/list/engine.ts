@@ -93,9 +93,15 @@ export function move(list: List, from: number, to: number): void {
 export function hit<K>(list: List<K>, key: K): number {
   const from = offsetOf(list, key);
   if (from < 0 || list[ANNEX]?.locked) return from;
-  const to = list[POLICIES].update === moveToFront ? 0 : offsetAfterHit(list, from);
-  if (to !== from) move(list, from, to);
-  return to;
+  try {
+    const to = list[POLICIES].update === moveToFront ? 0 : offsetAfterHit(list, from);
+    if (to !== from) move(list, from, to);
+    return to;
+  } catch (error) {
+    // A deeply frozen list answers without moving the entry. Testing first would slow every hit.
+    if (Object.isFrozen(list[SLOTS])) return from;
+    throw error;
+  }
 }
 
 /** The key as the list would hold it. Under the default equality -0 becomes 0, as in `Map`. */

@@ -1,6 +1,6 @@
 import { AbstractHandle } from '@pbds/core-policies/authoring';
 import { annexOf, checkUnlocked, hit, offsetOfStored } from './engine.js';
-import { SLOTS, type Anchor, type List } from './fields.js';
+import { ANNEX, SLOTS, type Anchor, type List } from './fields.js';
 
 /** A handle into a list. Entries move all the time, so it finds its own by the key. */
 class ListHandle<K, V> extends AbstractHandle<K, V> {
@@ -51,8 +51,11 @@ export function findHandle<K, V>(
   const offset = hit(list, key);
   if (offset < 0) return undefined;
   const stored = list[SLOTS][offset] as K;
-  const { anchors } = annexOf(list);
-  let anchor = anchors.find((each) => Object.is(each.key, stored));
-  if (!anchor) anchors.push((anchor = { list, key: stored, handle: undefined }));
+  let anchor = list[ANNEX]?.anchors.find((each) => Object.is(each.key, stored));
+  if (!anchor) {
+    anchor = { list, key: stored, handle: undefined };
+    // A deeply frozen list cannot record the anchor, and will never remove its entry.
+    if (!Object.isFrozen(list[SLOTS])) annexOf(list).anchors.push(anchor);
+  }
   return (anchor.handle ??= new ListHandle(anchor, valueField)) as ListHandle<K, V>;
 }

@@ -38,15 +38,13 @@ const DEFAULTS: ListPolicies<unknown> = Object.freeze({
 /** Checks a user's options, and fills in the defaults. */
 export function readOptions<K>(options: ListOptions<K> | null | undefined): ListPolicies<K> {
   if (options == null || options === DEFAULTS) return DEFAULTS;
-  const { equals = sameValueZero, update = moveToFront } = checkOptions(options, [
-    'equals',
-    'update',
-  ]);
+  const given = checkOptions(options, ['equals', 'update']);
+  const { equals = sameValueZero, update = moveToFront } = given;
   checkFunction(equals, 'equals');
   checkFunction(update?.create, 'update.create (as in moveToFront or counter())');
   checkFunction(update.onHit, 'update.onHit');
   // The `policies` of another list are shared, not copied.
-  const complete = options.equals && options.update && Object.isFrozen(options);
+  const complete = given.equals && given.update && Object.isFrozen(options);
   return complete ? (options as ListPolicies<K>) : Object.freeze({ equals, update });
 }
 

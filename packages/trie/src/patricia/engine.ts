@@ -33,7 +33,7 @@ import { Finder } from './finder.js';
 import { TrieIterator } from './iterator.js';
 import { KeyReader, SAME } from './key-reader.js';
 import { entryAt, firstEntry, lastEntry, ownerOf, parentOf, rankOfNode } from './navigation.js';
-import { hasBound, RANGE_FIELDS, type TrieRange } from './range.js';
+import { hasBound, KEY_FIELDS, RANGE_FIELDS, type TrieRange } from './range.js';
 import { copy, cut, merge, prune, rebuild, releaseAll } from './restructure.js';
 import { TrieView } from './view.js';
 
@@ -111,7 +111,15 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     return cursorOf(this.finder.nearest(key, below, inclusive));
   }
 
+  override rankBeyond(key: K, step: 1 | -1): number {
+    const entry = this.finder.beyond(key, step);
+    return entry !== null ? rankOfNode(entry) : step > 0 ? this.size : -1;
+  }
+
+  /** Throws for a key that could not be inserted, which is how a `Bookmark` recognises one. */
   compareKeys(a: K, b: K): number {
+    this.reader.validate(a);
+    this.reader.validate(b);
     return this.reader.compare(a, b);
   }
 
@@ -133,6 +141,13 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   override readRange(range?: TrieRange<K>): TrieRange<K> {
     return super.readRange(range, RANGE_FIELDS);
+  }
+
+  override withOwnBounds(range: TrieRange<K>): TrieRange<K> {
+    if (!this.hasEditableKeys) return range;
+    const own = { ...range };
+    for (const field of KEY_FIELDS) own[field] = this.reader.snapshot(range[field] as K);
+    return own;
   }
 
   override span(range: TrieRange<K>): [from: number, to: number] {

@@ -74,6 +74,7 @@ export class Finder<K, V> {
 
   /** The first entry past `key` in the direction of `step`, where a live walk goes on. */
   beyond(key: K, step: 1 | -1): Entry<K, V> | null {
+    if (this.root.size === 0) return null;
     const entry = this.nearest(key, step < 0, false);
     // A key that was edited in place can lead back to its own entry, for ever.
     return entry !== null && Object.is(entry.key, key) ? neighbourOf(entry, step) : entry;

@@ -4,7 +4,7 @@
  * one, so a search keeps no node while the caller may change the trie.
  */
 import type { ContainerIterator } from '@pbds/core-policies';
-import { checkWholeNumber, describe } from '@pbds/core-policies/authoring';
+import { checkWholeNumber, describe, resumable } from '@pbds/core-policies/authoring';
 import type { Branch, TrieNode } from './branch.js';
 import { DistanceTable, type Row } from './distance-table.js';
 import type { TrieEngine } from './engine.js';
@@ -103,7 +103,7 @@ function* matches<K, V>(
   for (let start = root.size > 0 ? firstEntry(root) : null; start !== null;) {
     const match = walk.firstMatch(root, start);
     if (match === undefined) return;
-    const { key } = match;
+    const key = reader.snapshot(match.key);
     yield match;
     start = finder.beyond(key, 1);
   }
@@ -133,8 +133,7 @@ export function fuzzySearch<K, S, V = K>(
   }
   const engine = trie['engine'] as TrieEngine<K, V, unknown>;
   const { reader } = engine;
-  const length = reader.checkedLengthOf(key);
+  const query = reader.labelsOf(key);
   checkWholeNumber(maxDistance, 'The maximum distance');
-  const query = Array.from({ length }, (_, index) => reader.labelAt(key, length, index));
-  return matches(engine, new DistanceTable(query, maxDistance)) as never;
+  return resumable(matches(engine, new DistanceTable(query, maxDistance)));
 }

@@ -1,8 +1,14 @@
-import { AbstractIterator, project, type Projection } from '@pbds/core-policies/authoring';
+import {
+  AbstractIterator,
+  Bookmark,
+  NO_KEY,
+  project,
+  type Projection,
+} from '@pbds/core-policies/authoring';
 import type { Branch, TrieNode } from './branch.js';
 import type { TrieEngine } from './engine.js';
 import type { Entry } from './entry.js';
-import { entryAt, firstEntry, lastEntry } from './navigation.js';
+import { entryAt, firstEntry, lastEntry, neighbourOf } from './navigation.js';
 import { endsOf, type TrieRange } from './range.js';
 
 /** Enough for a screen of suggestions, and little to waste on a loop that stops early. */
@@ -25,6 +31,8 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
   /** How many entries earlier batches have yielded. */
   private yielded = 0;
   private lastKey: K | undefined = undefined;
+  /** The neighbours of `lastKey`. `null` for strings, which cannot be edited. */
+  private bookmark: Bookmark<K> | null;
   /** The subtree with which the walk ends. */
   private goal: TrieNode<K, V> | null = null;
   /** `null` once the walk has ended. */
@@ -43,8 +51,10 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
     super();
     this.step = range!.reverse ? -1 : 1;
     this.version = engine.version;
+    this.bookmark = engine.hasEditableKeys ? new Bookmark(engine, this.step) : null;
     // Seeking now makes a bad bound throw where it was given.
     this.seek(range!);
+    this.range = engine.withOwnBounds(range!);
   }
 
   next(): IteratorResult<T, undefined> {
@@ -52,10 +62,20 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
       (this.index < this.fetched && this.version === this.engine.version) || this.refill();
     let value;
     if (hasNext) {
+      if (this.bookmark !== null) this.markNeighbours(this.bookmark);
       const entry = this.batch[this.index++];
       value = project(this.projection, (this.lastKey = entry.key), entry.value);
     }
     return { value, done: !hasNext } as IteratorResult<T, undefined>;
+  }
+
+  /** Notes the keys on both sides of the entry that is about to be yielded. */
+  private markNeighbours(bookmark: Bookmark<K>): void {
+    const { batch, index, step } = this;
+    const behind = index > 0 ? batch[index - 1] : neighbourOf(batch[index], step > 0 ? -1 : 1);
+    const ahead = index + 1 < this.fetched ? batch[index + 1] : neighbourOf(batch[index], step);
+    bookmark.behind = behind === null ? NO_KEY : behind.key;
+    bookmark.ahead = ahead === null ? NO_KEY : ahead.key;
   }
 
   /** Fetches another batch, or ends the iteration for good, whatever is inserted later. */
@@ -75,7 +95,8 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
     if (range.limit !== undefined) wanted = Math.min(wanted, range.limit - this.yielded);
     if (wanted > 0 && this.branch !== null) this.fetch(this.branch, wanted);
     if (this.fetched > 0) return true;
-    this.range = null;
+    this.range = this.bookmark = null;
+    this.lastKey = undefined;
     return false;
   }
 
@@ -114,8 +135,8 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
     const ends = endsOf(this.engine, range);
     let start = ends && ends[step > 0 ? 0 : 1];
     if (ends !== null) {
-      const goal = (this.goal = ends[step > 0 ? 1 : 0]);
-      if (this.yielded > 0) start = this.resume(goal);
+      this.goal = ends[step > 0 ? 1 : 0];
+      if (this.yielded > 0) start = this.resume(start!, this.goal);
       else if (range.offset) start = this.skip(range);
     }
     if (start === null) {
@@ -135,12 +156,29 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
     return from < to ? entryAt(this.engine.root, this.step > 0 ? from : to - 1) : null;
   }
 
-  /** The entry past the last key yielded, unless that is past the goal. */
-  private resume(goal: TrieNode<K, V>): Entry<K, V> | null {
-    const { step } = this;
-    const { finder, reader } = this.engine;
-    const entry = finder.beyond(this.lastKey as K, step);
+  /** The first entry of the range that lies beyond the place of the last key yielded. */
+  private resume(start: TrieNode<K, V>, goal: TrieNode<K, V>): Entry<K, V> | null {
+    const { bookmark, step } = this;
+    const entry = this.entryBeyond(this.lastKey as K);
     const final = step > 0 ? lastEntry(goal) : firstEntry(goal);
-    return entry === null || step * reader.compare(final.key, entry.key) < 0 ? null : entry;
+    if (entry === null || this.precedes(final, entry)) return null;
+    if (bookmark === null) return entry;
+    // An edited key, or its neighbour, may lie before the range.
+    const initial = step > 0 ? firstEntry(start) : lastEntry(start);
+    return this.precedes(entry, initial) ? initial : entry;
+  }
+
+  /** The first entry of the trie beyond the place that a key had when it was yielded. */
+  private entryBeyond(key: K): Entry<K, V> | null {
+    const { bookmark, engine, step } = this;
+    if (!bookmark?.hasMoved(key)) return engine.finder.beyond(key, step);
+    const entry = engine.cursorAt(bookmark.rankOfGap())?.entry ?? null;
+    // A key that was edited without being deleted is still in its old place.
+    return entry !== null && Object.is(entry.key, key) ? neighbourOf(entry, step) : entry;
+  }
+
+  /** Whether the walk meets `a` before `b`. */
+  private precedes(a: Entry<K, V>, b: Entry<K, V>): boolean {
+    return this.step * this.engine.reader.compare(a.key, b.key) < 0;
   }
 }

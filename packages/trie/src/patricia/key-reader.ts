@@ -1,5 +1,5 @@
 import { builtInName, describe } from '@pbds/core-policies/authoring';
-import type { KeyAccess } from '../policies/key-access.js';
+import { hasTruncate, type KeyAccess } from '../policies/key-access.js';
 
 /** The label after a key's last symbol. A symbol's label is the symbol plus one. */
 export const END = 0;
@@ -37,6 +37,11 @@ function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
+/** The labels of a key of a user's type, which the library has no other way to copy. */
+class Spelling {
+  constructor(readonly labels: readonly number[]) {}
+}
+
 /**
  * Reads keys through an access policy, and checks what the policy answers.
  *
@@ -60,7 +65,7 @@ export class KeyReader<K> {
   lengthOf(key: K): number {
     if (this.kind < BYTES) return typeof key === 'string' ? key.length : -1;
     if (this.kind === BYTES) return isBytes(key) ? key.length : -1;
-    const length = this.access.length(key);
+    const length = key instanceof Spelling ? key.labels.length : this.access.length(key);
     return Number.isInteger(length) && length >= 0 ? length : -1;
   }
 
@@ -124,9 +129,24 @@ export class KeyReader<K> {
     return index === SAME ? 0 : this.labelOf(a, index) - this.labelOf(b, index);
   }
 
+  /** The labels of all of a key's symbols. A value of the wrong type throws. */
+  labelsOf(key: K): number[] {
+    const length = this.checkedLengthOf(key);
+    const labels = [];
+    for (let index = 0; index < length; index++) labels.push(this.labelAt(key, length, index));
+    return labels;
+  }
+
+  /** A stand-in that reads as `key` does now, whatever is edited later. Only for searching. */
+  snapshot(key: K): K {
+    if (Object(key) !== key) return key;
+    if (this.kind === BYTES) return new Uint8Array(key as Uint8Array) as K;
+    return new Spelling(this.labelsOf(key)) as K;
+  }
+
   /** A key of the first `length` symbols of `key`. */
   truncate(key: K, length: number): K {
-    if (this.access.truncate) return this.access.truncate(key, length);
+    if (hasTruncate(this.access)) return this.access.truncate!(key, length);
     const slice = (key as { slice?(from: number, to: number): K }).slice?.(0, length);
     if (slice !== undefined && this.lengthOf(slice) === length) {
       const index = this.mismatch(slice, key, 0);
@@ -136,6 +156,7 @@ export class KeyReader<K> {
   }
 
   private customLabelAt(key: K, index: number): number {
+    if (key instanceof Spelling) return key.labels[index];
     const { access } = this;
     const symbol = access.symbolAt(key, index);
     const known = Number.isInteger(symbol) && symbol >= 0 && symbol < access.alphabetSize;

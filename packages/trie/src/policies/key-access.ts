@@ -26,11 +26,16 @@ export interface KeyAccess<K> {
   truncate?: { method(key: K, length: number): K }['method'] | undefined;
 }
 
+/** Whether a policy has a `truncate` other than one that a program put on `Object.prototype`. */
+export function hasTruncate<K>({ truncate }: KeyAccess<K>): boolean {
+  return truncate !== undefined && truncate !== Reflect.get({}, 'truncate');
+}
+
 /** Refuses an `access` option that is not a policy. */
 export function checkAccess<K>(access: KeyAccess<K>): void {
   checkFunction(access?.symbolAt, 'access.symbolAt');
   checkFunction(access.length, 'access.length');
-  if (access.truncate !== undefined) checkFunction(access.truncate, 'access.truncate');
+  if (hasTruncate(access)) checkFunction(access.truncate, 'access.truncate');
   const size = access.alphabetSize;
   if (!Number.isInteger(size) || size < 1 || size > 2 ** 32) {
     throw new (typeof size === 'number' ? RangeError : TypeError)(
