@@ -47,7 +47,7 @@ describe.each([
     const target = (state, index, size) => (state.born + index + state.hits++) % size;
     const steps = fc.array(
       fc.tuple(
-        fc.constantFrom('put', 'put', 'has', 'delete'),
+        fc.constantFrom('put', 'findOrInsert', 'has', 'delete'),
         fc.constantFrom(...'abcdefghijklmnopqrstuvwxyz'),
       ),
       { maxLength: 150, size: 'max' },
@@ -64,18 +64,30 @@ describe.each([
       for (const [action, key] of sequence) {
         born++;
         if (action === 'put') put(list, key);
+        else if (action === 'findOrInsert') expect(list.findOrInsert(key, 0).key).toBe(key);
         else list[action](key);
         const index = model.findIndex((entry) => entry.key === key);
         if (index >= 0) {
           const [entry] = model.splice(index, 1);
           if (action !== 'delete') model.splice(target(entry, index, model.length + 1), 0, entry);
-        } else if (action === 'put') {
+        } else if (action === 'put' || action === 'findOrInsert') {
           model.unshift({ key, born, hits: 0 });
         }
         expect(orderOf(list)).toBe(model.map((entry) => entry.key).join(''));
       }
     });
     fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+
+  it('is searched once by findOrInsert, which gives the handle that find does', () => {
+    let comparisons = 0;
+    const list = listOf('abcd', { equals: (a, b) => (comparisons++, a === b.toLowerCase()) });
+    comparisons = 0;
+    const [added, found] = [list.findOrInsert('e', 'E'), list.findOrInsert('C', 'new')];
+    expect([comparisons, orderOf(list), found.key]).toEqual([4 + 4, 'ceabd', 'c']);
+    expect([...list.values()].join('').toLowerCase()).toBe('ceabd');
+    expect(list.find('e')).toBe(added);
+    expect(() => list.deleteIf(() => list.findOrInsert('f', 'F'))).toThrow(/cannot be changed/);
   });
 
   it('survives clone, with fresh states', () => {
@@ -121,18 +133,27 @@ describe('hits', () => {
     return hits;
   }
 
-  it.each(['get', 'has', 'find', 'set', 'insert', 'getOrInsert', 'getOrInsertComputed'])(
-    'ListMap.%s is one hit on a present key, and none on another',
+  it.each([
+    'get',
+    'has',
+    'find',
+    'findOrInsert',
+    'set',
+    'insert',
+    'getOrInsert',
+    'getOrInsertComputed',
+  ])('ListMap.%s is one hit on a present key, and none on another', (method) => {
+    expect(countHits(mapOf, (map) => map[method]('b', () => 1))).toBe(1);
+    expect(countHits(mapOf, (map) => map[method]('z', () => 1))).toBe(0);
+  });
+
+  it.each(['has', 'find', 'findOrInsert', 'add', 'insert'])(
+    'ListSet.%s is one hit on a present key',
     (method) => {
-      expect(countHits(mapOf, (map) => map[method]('b', () => 1))).toBe(1);
-      expect(countHits(mapOf, (map) => map[method]('z', () => 1))).toBe(0);
+      expect(countHits(setOf, (set) => set[method]('b'))).toBe(1);
+      expect(countHits(setOf, (set) => set[method]('z'))).toBe(0);
     },
   );
-
-  it.each(['has', 'find', 'add', 'insert'])('ListSet.%s is one hit on a present key', (method) => {
-    expect(countHits(setOf, (set) => set[method]('b'))).toBe(1);
-    expect(countHits(setOf, (set) => set[method]('z'))).toBe(0);
-  });
 
   it('peek is no hit', () => {
     const [map, set] = [mapOf('abc'), setOf('abc')];

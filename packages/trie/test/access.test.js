@@ -2,6 +2,7 @@ import { runInNewContext } from 'node:vm';
 import {
   alphabetAccess,
   bytesAccess,
+  codePointAccess,
   JoinError,
   reverseStringAccess,
   stringAccess,
@@ -9,6 +10,7 @@ import {
   TrieMap,
   TrieSet,
 } from '@pbds/trie';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkTrie } from './invariants.js';
 
@@ -56,6 +58,56 @@ describe('reverseStringAccess', () => {
     expect([...set.keys({ prefix: 'ight' })]).toEqual(['light', 'night']);
     expect(set.longestPrefixOf('sunlight').key).toBe('light');
     expect(sharedPrefix(['light', 'night'], reverseStringAccess)).toBe('ight');
+  });
+});
+
+describe('codePointAccess', () => {
+  const access = codePointAccess;
+  const pointsOf = (key) => Array.from(key, (character) => character.codePointAt(0));
+
+  it('answers as a trie of arrays of code points does', () => {
+    const units = fc.constantFrom('a', '\uffff', '😀', '😁', '\ud83d', '\ude00');
+    const strings = fc.array(units, { maxLength: 4 }).map((parts) => parts.join(''));
+    const prefixesIn = (node) => [node.prefix, ...node.children.flatMap(prefixesIn)];
+    const answers = (set, key) => [
+      [set.has(key), set.rank(key), set.count({ prefix: key })],
+      [...set.keys({ prefix: key }), ...set.prefixesOf(key).map((cursor) => cursor.key)],
+      [...set.split(key), ...set, ...(set.size > 0 ? prefixesIn(set.root()) : [])],
+    ];
+    const property = fc.property(fc.array(strings, { size: 'medium' }), strings, (keys, key) => {
+      const set = new TrieSet(keys, { access });
+      const model = new TrieSet(keys.map(pointsOf), {
+        access: { ...items, alphabetSize: 2 ** 21 },
+      });
+      checkTrie(set.join(set.split(key)));
+      const [counts, ...lists] = answers(set, key);
+      expect([counts, ...lists.map((list) => list.map(pointsOf))]).toEqual(
+        answers(model, pointsOf(key)),
+      );
+    });
+    fc.assert(property, { numRuns: 300 });
+  });
+
+  it('reads a key in linear time', () => {
+    const text = '😀'.repeat(2000);
+    const { codePointAt } = String.prototype;
+    let reads = 0;
+    String.prototype.codePointAt = function (index) {
+      reads++;
+      return codePointAt.call(this, index);
+    };
+    try {
+      expect(new TrieSet([`${text}a`, `${text}b`], { access }).count({ prefix: text })).toBe(2);
+    } finally {
+      String.prototype.codePointAt = codePointAt;
+    }
+    expect(reads).toBeGreaterThan(0);
+    expect(reads).toBeLessThan(10 * text.length);
+  });
+
+  it("counts code points in its own functions, for a user's policy", () => {
+    expect([access.length('a😀b'), access.symbolAt('a😀b', 2)]).toEqual([3, 98]);
+    expect(sharedPrefix(['😀😀a', '😀😀b'], { ...access })).toBe('😀😀');
   });
 });
 

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { STALE } from '@pbds/core-policies/authoring';
+import { codePointAccess } from '@pbds/trie';
 
 /** Which of its three forms a branch has. */
-export function formOf(branch) {
+function formOf(branch) {
   if (typeof branch.content === 'number') return 'packed';
   return branch.first === null ? 'sparse' : 'bitmap';
 }
@@ -11,7 +12,10 @@ export function formOf(branch) {
 function labelsOf(access, key) {
   const labels = [];
   for (let i = 0, length = access.length(key); i < length; i++) {
-    labels.push(access.symbolAt(key, i) + 1);
+    const symbol = access.symbolAt(key, i);
+    labels.push(symbol + 1);
+    // A surrogate pair takes two indexes, and no branch may use the second.
+    if (access === codePointAccess && symbol > 0xffff) labels.push(null);
   }
   labels.push(0);
   return labels;

@@ -1,5 +1,5 @@
 /* Loops that stop and go on, or whose keys and bounds are edited under them. */
-import { bytesAccess, fuzzySearch, maxOf, TrieSet } from '@pbds/trie';
+import { bestCompletions, bytesAccess, fuzzySearch, maxOf, TrieSet } from '@pbds/trie';
 import { describe, expect, it } from 'vitest';
 import { checkTrie } from './invariants.js';
 
@@ -25,6 +25,7 @@ describe.each([
   ['keys', (set) => set.keys()],
   ['search', (set) => set.search(() => true)],
   ['fuzzySearch', (set) => fuzzySearch(set, '', 1)],
+  ['bestCompletions', (set) => bestCompletions(set, '')],
 ])('the iterator of %s', (_, open) => {
   const create = () => open(new TrieSet('abc', { summary }));
 
@@ -91,12 +92,20 @@ describe.each([
     ['keys in reverse', (set) => set.keys({ reverse: true })],
     ['search', (set) => set.search(() => true)],
     ['fuzzySearch', (set) => keysOf(fuzzySearch(set, keyOf([7, 0]), 1))],
+    ['bestCompletions', (set) => bestCompletions(set, keyOf([7]))],
   ])('by %s goes on when the removed key is spoilt', (_, open) => {
     for (const picks of [undefined, (number) => number % 3 === 0]) {
       const set = setOf(numbers);
       const seen = visit(set, open(set), (key) => (symbolsOf(key)[1] = -1), picks);
       expect(seen.toSorted((a, b) => a - b)).toEqual(numbers);
     }
+  });
+
+  it('by bestCompletions keeps the prefix that it was given', () => {
+    const set = setOf(numbers);
+    const prefix = keyOf([7]);
+    const edit = () => (symbolsOf(prefix)[0] = 0);
+    expect(visit(set, bestCompletions(set, prefix), edit)).toEqual(numbers);
   });
 
   it('stays in its range when a key moves to just before it', () => {

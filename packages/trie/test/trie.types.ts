@@ -1,6 +1,8 @@
 import {
   alphabetAccess,
+  bestCompletions,
   bytesAccess,
+  codePointAccess,
   fuzzySearch,
   maxOf,
   reverseStringAccess,
@@ -65,6 +67,24 @@ typeOf([...fuzzySearch(counts, 'a', 1)]).is<FuzzyMatch<string, number>[]>();
 typeOf([...fuzzySearch(ranked, 'a', 1)]).is<FuzzyMatch<string, number>[]>();
 typeOf([...fuzzySearch(words, 'a', 1)]).is<FuzzyMatch<string, string>[]>();
 
+fuzzySearch(words, 'a', 1, { prefix: true, transpositions: undefined });
+
+typeOf([...bestCompletions(ranked, 'a')]).is<[string, number][]>();
+const byLength = new TrieSet(['a'], {
+  access: codePointAccess,
+  summary: maxOf((word: string) => word.length),
+});
+typeOf([...bestCompletions(byLength, 'a')]).is<string[]>();
+
+typeOf(counts.findOrInsert('a', 0)).is<MapCursor<string, number>>();
+typeOf(words.findOrInsert('a')).is<Cursor<string>>();
+
+// @ts-expect-error Completions need a numeric summary.
+bestCompletions(counts, 'a');
+// @ts-expect-error Their prefix is a key.
+bestCompletions(ranked, 1);
+// @ts-expect-error This option is a flag.
+fuzzySearch(words, 'a', 1, { prefix: 'a' });
 // @ts-expect-error The query is a key.
 fuzzySearch(words, 1, 1);
 // @ts-expect-error Only a trie can be searched.

@@ -127,6 +127,15 @@ export function addEntry<K>(list: List<K>, key: K, value: unknown, atFront: bool
   list[END] = end + stride;
 }
 
+/** The offset of a key after its hit, or after adding it at the front if it is absent. */
+export function hitOrAdd<K>(list: List<K>, key: K, value: unknown): number {
+  checkUnlocked(list);
+  const offset = hit(list, key);
+  if (offset >= 0) return offset;
+  addEntry(list, key, value, true);
+  return 0;
+}
+
 /** Fills an empty list of the same policies. States are users' objects, so each is made anew. */
 export function copyEntries<K>(list: List<K>, target: List<K>): void {
   const { [SLOTS]: slots, [END]: end, [STRIDE]: stride, [POLICIES]: policies } = list;

@@ -1,5 +1,5 @@
 import { AbstractHandle } from '@pbds/core-policies/authoring';
-import { annexOf, checkUnlocked, hit, offsetOfStored } from './engine.js';
+import { annexOf, checkUnlocked, offsetOfStored } from './engine.js';
 import { ANNEX, SLOTS, type Anchor, type List } from './fields.js';
 
 /** A handle into a list. Entries move all the time, so it finds its own by the key. */
@@ -42,14 +42,8 @@ class ListHandle<K, V> extends AbstractHandle<K, V> {
   }
 }
 
-/** `find`. An entry has one handle, made when it is first asked for. */
-export function findHandle<K, V>(
-  list: List<K>,
-  key: K,
-  valueField: 0 | 1,
-): ListHandle<K, V> | undefined {
-  const offset = hit(list, key);
-  if (offset < 0) return undefined;
+/** The handle of the entry at an offset. An entry has one, made when it is first asked for. */
+export function handleAt<K, V>(list: List<K>, offset: number, valueField: 0 | 1): ListHandle<K, V> {
   const stored = list[SLOTS][offset] as K;
   let anchor = list[ANNEX]?.anchors.find((each) => Object.is(each.key, stored));
   if (!anchor) {

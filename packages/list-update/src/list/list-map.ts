@@ -21,12 +21,13 @@ import {
   checkUnlocked,
   copyEntries,
   hit,
+  hitOrAdd,
   NO_SLOTS,
   offsetOf,
   storedForm,
 } from './engine.js';
 import { ANNEX, END, POLICIES, SLOTS, STRIDE, type Annex } from './fields.js';
-import { findHandle } from './handle.js';
+import { handleAt } from './handle.js';
 import { iterate } from './iterator.js';
 import { remove, removeAll, removeIf } from './removal.js';
 import { LIST_TRAITS } from './traits.js';
@@ -113,7 +114,13 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
 
   /** The handle of `key`, which lasts until its entry is removed. A hit. O(n). */
   find(key: K): MapHandle<K, V> | undefined {
-    return findHandle<K, V>(this, key, 1);
+    const offset = hit(this, key);
+    return offset < 0 ? undefined : handleAt<K, V>(this, offset, 1);
+  }
+
+  /** As `find`, but an absent key is first added at the front with `value`. One search. O(n). */
+  findOrInsert(key: K, value: V): MapHandle<K, V> {
+    return handleAt<K, V>(this, hitOrAdd(this, key, value), 1);
   }
 
   /** Replaces the value of a present key, which is a hit, or adds an entry at the front. O(n). */

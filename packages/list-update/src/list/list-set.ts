@@ -14,9 +14,17 @@ import {
   type ListPolicies,
   type OptionsFor,
 } from '../policies/options.js';
-import { addEntry, checkUnlocked, copyEntries, hit, NO_SLOTS, offsetOf } from './engine.js';
+import {
+  addEntry,
+  checkUnlocked,
+  copyEntries,
+  hit,
+  hitOrAdd,
+  NO_SLOTS,
+  offsetOf,
+} from './engine.js';
 import { ANNEX, END, POLICIES, SLOTS, STRIDE, type Annex } from './fields.js';
-import { findHandle } from './handle.js';
+import { handleAt } from './handle.js';
 import { iterate } from './iterator.js';
 import { remove, removeAll, removeIf } from './removal.js';
 import { LIST_TRAITS } from './traits.js';
@@ -101,7 +109,13 @@ export class ListSet<K> extends AbstractSet<K> {
 
   /** The handle of `key`, which lasts until the key is removed. A hit. O(n). */
   find(key: K): Handle<K> | undefined {
-    return findHandle(this, key, 0);
+    const offset = hit(this, key);
+    return offset < 0 ? undefined : handleAt(this, offset, 0);
+  }
+
+  /** As `find`, but an absent key is first added at the front. One search. O(n). */
+  findOrInsert(key: K): Handle<K> {
+    return handleAt(this, hitOrAdd(this, key, key), 0);
   }
 
   /** Adds `key` at the front, unless it is present, which is a hit. O(n). */

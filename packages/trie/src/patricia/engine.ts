@@ -67,20 +67,15 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
   }
 
   put(key: K, value: V, overwrite: boolean): boolean {
-    this.checkUnlocked();
-    const { reader, finder } = this;
-    const length = reader.validate(key);
-    const { stop, matched } = finder.descend(key, length);
-    if (!stop.isEntry && stop.depth === matched) {
-      this.attach(stop, reader.labelAt(key, length, stop.depth), key, value);
-      return true;
-    }
-    const closest = firstEntry(stop);
-    const depth = reader.mismatch(key, closest.key, matched);
-    if (depth !== SAME)
-      this.branchOff(closest, depth, reader.labelAt(key, length, depth), key, value);
-    else if (overwrite) this.write(closest, value);
-    return depth !== SAME;
+    const { size } = this;
+    const entry = this.findOrAddEntry(key, value);
+    const added = this.size > size;
+    if (overwrite && !added) this.write(entry, value);
+    return added;
+  }
+
+  override findOrInsert(key: K, value: V): TrieCursor<K, V> {
+    return new TrieCursor(this.findOrAddEntry(key, value));
   }
 
   /** Replaces an entry's value. */
@@ -262,9 +257,32 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     return this.summary ? new SummarizedBranch(depth, parent) : new Branch(depth, parent);
   }
 
+  /** The entry of a key, which is added with `value` if it is absent. */
+  private findOrAddEntry(key: K, value: V): Entry<K, V> {
+    this.checkUnlocked();
+    const { reader, finder } = this;
+    const length = reader.validate(key);
+    const { stop, matched } = finder.descend(key, length);
+    // The descent checked every label up to a branch that lacks the next, so the key belongs there.
+    if (!stop.isEntry && stop.depth === matched) {
+      return this.attach(stop, reader.labelAt(key, length, stop.depth), key, value);
+    }
+    // Otherwise only a stored key can tell where the new one leaves the path.
+    const closest = firstEntry(stop);
+    const depth = reader.mismatch(key, closest.key, matched);
+    if (depth === SAME) return closest;
+    return this.branchOff(closest, depth, reader.labelAt(key, length, depth), key, value);
+  }
+
   /** Adds a key that first differs from an entry's at `depth`, where it has `label`. */
-  private branchOff(closest: Entry<K, V>, depth: number, label: number, key: K, value: V): void {
-    // The descent has just passed these branches, so climbing back is cheap.
+  private branchOff(
+    closest: Entry<K, V>,
+    depth: number,
+    label: number,
+    key: K,
+    value: V,
+  ): Entry<K, V> {
+    // Climb to the last branch whose depth is not beyond the difference.
     let sibling: TrieNode<K, V> = closest;
     let branch = closest.parent!;
     for (; branch.depth > depth; branch = branch.above) sibling = branch;
@@ -279,13 +297,18 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
     branch.replaceAt(branch.positionOf(sibling), fork);
     sibling.parent = fork;
     this.resize(branch, 1);
+    return entry;
   }
 
-  private attach(branch: Branch<K, V>, label: number, key: K, value: V): void {
-    branch.insert(label, new Entry(key, value, branch));
+  /** Adds an entry as a branch's child, under a label that is not in use. */
+  private attach(branch: Branch<K, V>, label: number, key: K, value: V): Entry<K, V> {
+    const entry = new Entry(key, value, branch);
+    branch.insert(label, entry);
     this.resize(branch, 1);
+    return entry;
   }
 
+  /** Removes an entry. A branch that is left with one child gives way to that child. */
   private detach(entry: Entry<K, V>): void {
     const branch = entry.parent!;
     branch.removeAt(branch.positionOf(entry));

@@ -12,11 +12,22 @@ export const SAME = -1;
 const STRING = 0;
 const REVERSED = 1;
 const ALPHABET = 2;
-const BYTES = 3;
-const CUSTOM = 4;
-const BUILT_IN = ['stringAccess', 'reverseStringAccess', 'alphabetAccess', 'bytesAccess'];
+const CODE_POINTS = 3;
+const BYTES = 4;
+const CUSTOM = 5;
+/** The names of the built-in policies, in the order of the numbers above. */
+const BUILT_IN = [
+  'stringAccess',
+  'reverseStringAccess',
+  'alphabetAccess',
+  'codePointAccess',
+  'bytesAccess',
+];
 
-/** V8 has many layouts of string, and stops inlining `text.charCodeAt` once it has met five. */
+/**
+ * `text.charCodeAt(index)`. V8 stores strings in several ways (flat, sliced, concatenated), and
+ * looks the method up slowly once a call has seen five of them. Naming it avoids the lookup.
+ */
 function unitAt(text: unknown, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
@@ -47,6 +58,10 @@ class Spelling {
  *
  * Each built-in policy has its own line in the hot methods. One shared call to the policy would
  * no longer be inlined once a program has used two of them.
+ *
+ * Under `codePointAccess`, lengths and indexes count UTF-16 units, so that a label is found in O(1).
+ * A surrogate pair has its code point's label at its first index. Two keys that agree there also
+ * agree at its second, so no branch ever lies inside a pair.
  */
 export class KeyReader<K> {
   private readonly kind: number;
@@ -91,7 +106,13 @@ export class KeyReader<K> {
     if (kind === REVERSED) return unitAt(key, length - 1 - index) + 1;
     if (kind === BYTES) return (key as Uint8Array)[index] + 1;
     if (kind === ALPHABET) return this.access.symbolAt(key, index) + 1 || FOREIGN;
+    if (kind === CODE_POINTS) return (key as string).codePointAt(index)! + 1;
     return this.customLabelAt(key, index);
+  }
+
+  /** How many indexes the symbol with this label takes: two for a surrogate pair read as one. */
+  widthOf(label: number): number {
+    return this.kind === CODE_POINTS && label > 0x10000 ? 2 : 1;
   }
 
   /** As `labelAt`, for a key whose length is not at hand. */
@@ -133,7 +154,10 @@ export class KeyReader<K> {
   labelsOf(key: K): number[] {
     const length = this.checkedLengthOf(key);
     const labels = [];
-    for (let index = 0; index < length; index++) labels.push(this.labelAt(key, length, index));
+    for (let index = 0, label; index < length; index += this.widthOf(label)) {
+      label = this.labelAt(key, length, index);
+      labels.push(label);
+    }
     return labels;
   }
 
@@ -146,6 +170,7 @@ export class KeyReader<K> {
 
   /** A key of the first `length` symbols of `key`. */
   truncate(key: K, length: number): K {
+    if (this.kind === CODE_POINTS) return (key as string).slice(0, length) as K;
     if (hasTruncate(this.access)) return this.access.truncate!(key, length);
     const slice = (key as { slice?(from: number, to: number): K }).slice?.(0, length);
     if (slice !== undefined && this.lengthOf(slice) === length) {
@@ -166,9 +191,9 @@ export class KeyReader<K> {
   private checkSymbols(key: K, length: number): void {
     const { access, kind } = this;
     for (let index = 0; index < length; index++) {
-      // Not through `labelAt`, which would ask for the kind of policy again at every symbol.
-      if ((kind === ALPHABET ? access.symbolAt(key, index) : this.customLabelAt(key, index)) >= 0)
-        continue;
+      // Both give a negative number for a symbol outside the alphabet.
+      const code = kind === ALPHABET ? access.symbolAt(key, index) : this.customLabelAt(key, index);
+      if (code >= 0) continue;
       const [symbol, alphabet] =
         kind === ALPHABET
           ? [(key as string)[index], builtInName(access)]
