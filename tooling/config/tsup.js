@@ -1,9 +1,15 @@
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { buildForNode } from './node-build.js';
+import { staticFields } from './static-fields.js';
 
 /** What every build has in common. */
 export const shared = { target: 'es2022', platform: 'neutral', silent: true };
+
+/** The options of a build that writes one ES module for each source file. */
+export function modules(...plugins) {
+  return { format: 'esm', bundle: false, plugins: [staticFields, ...plugins] };
+}
 
 /** The options of a build that writes declarations alone. */
 export function declarations(extraOptions = {}) {
@@ -24,7 +30,7 @@ export function packageBuild(entry = ['src/index.ts']) {
   rmSync('dist', { recursive: true, force: true });
   const onSuccess = () => buildForNode(entry.map((source) => basename(source, '.ts')));
   return [
-    { ...shared, entry: ['src/**/*.ts'], format: 'esm', bundle: false, onSuccess },
+    { ...shared, ...modules(), entry: ['src/**/*.ts'], onSuccess },
     { ...shared, ...declarations(), entry },
   ];
 }

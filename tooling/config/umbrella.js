@@ -5,7 +5,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, posix, relative, sep } from 'node:path';
 import { buildForNode } from './node-build.js';
-import { declarations, shared } from './tsup.js';
+import { declarations, modules, shared } from './tsup.js';
 
 /** The source of each of core's entry points, by import specifier. */
 const CORE_SOURCES = {
@@ -40,9 +40,9 @@ async function buildUmbrella() {
       .filter((file) => file.endsWith('.ts'))
       .map((file) => `packages/${name}/src/${file}`),
   );
-  const modules = sources.map((source) => [outputName(source), source]);
+  const outputs = sources.map((source) => [outputName(source), source]);
   const entry = Object.fromEntries(
-    modules.filter(([name]) => /^[^/]+\/(index|authoring)$/.test(name)),
+    outputs.filter(([name]) => /^[^/]+\/(index|authoring)$/.test(name)),
   );
   const common = { ...shared, config: false, tsconfig: 'tsconfig.base.json' };
   const paths = Object.fromEntries(
@@ -53,10 +53,8 @@ async function buildUmbrella() {
   await Promise.all([
     build({
       ...common,
-      entry: Object.fromEntries(modules),
-      format: 'esm',
-      bundle: false,
-      plugins: [coreByPath],
+      ...modules(coreByPath),
+      entry: Object.fromEntries(outputs),
       onSuccess: () => buildForNode(Object.keys(entry)),
     }),
     build({ ...common, ...declarations({ paths, noCheck: true }), entry }),
