@@ -55,15 +55,18 @@ export function assertSmokePassed(output: string): void {
   assert.deepEqual(output.split('\n').sort(), expected.sort());
 }
 
+/** Copies files of the `consumer` folder into a project. */
+export function addPrograms(project: Place, ...files: string[]): void {
+  for (const file of files) cpSync(join(releaseFolder, 'consumer', file), join(project.cwd, file));
+}
+
 /** Throws unless an `import()` and a `require` that overlap give one copy of each entry point. */
 export async function loadBothWays(
   project: Place,
   prefix: Prefix,
   node = process.execPath,
 ): Promise<void> {
-  for (const file of ['load.mjs', 'required.cjs']) {
-    cpSync(join(releaseFolder, 'consumer', file), join(project.cwd, file));
-  }
+  addPrograms(project, 'load.mjs', 'required.cjs');
   for (const entryPoint of entryPoints()) {
     await run(project, node, 'load.mjs', `${prefix}/${entryPoint}`);
   }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { bundleOf, checkTreeShaking, runThroughMetroPreset } from '../bundlers.js';
 import {
   addSmokeTest,
   assertSmokePassed,
@@ -40,27 +40,21 @@ async function use(project: Place, prefix: Prefix): Promise<void> {
     assertSmokePassed(await run(project, 'node', 'smoke.cjs'));
     await loadBothWays(project, prefix);
   });
-}
-
-async function minifiedSize({ cwd }: Place, name: string, from: string): Promise<number> {
-  const { outputFiles } = await build({
-    stdin: { contents: `export { ${name} } from '${from}';`, resolveDir: cwd },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
+  await step(`${prefix}/*: import and require, through Metro's Babel preset`, async () => {
+    assertSmokePassed(await runThroughMetroPreset(project, 'smoke.mjs'));
+    assertSmokePassed(await runThroughMetroPreset(project, 'smoke.cjs'));
   });
-  return outputFiles[0].contents.length;
 }
 
 async function compareTreeShaking(separate: Place, umbrella: Place): Promise<void> {
   for (const { name: from, folder } of packages) {
     const exported = await import(pathToFileURL(join(folder, 'dist/index.js')).href);
     for (const name of Object.keys(exported)) {
-      const [direct, indirect] = await Promise.all([
-        minifiedSize(separate, name, from),
-        minifiedSize(umbrella, name, `pbds/${basename(folder)}`),
+      const bundles = await Promise.all([
+        bundleOf(separate, name, from),
+        bundleOf(umbrella, name, `pbds/${basename(folder)}`),
       ]);
+      const [direct, indirect] = bundles.map(({ length }) => length);
       assert.ok(
         indirect <= direct * SIZE_TOLERANCE,
         `${name} takes ${direct} bytes from ${from}, but ${indirect} from the umbrella.`,
@@ -85,6 +79,9 @@ await main(async () => {
   }
   const separate = await step('Install from tarballs', () => createProject(tarballs));
   await use(separate, '@pbds');
+  await step('@pbds/*: the bundle of one container holds no other', () =>
+    checkTreeShaking(separate),
+  );
 
   // These take turns, since each packs into this checkout.
   for (const npm of NPM_VERSIONS) {

@@ -1,7 +1,13 @@
 // Runs the smoke test on the packed packages in every supported runtime, fetching each as needed.
 import assert from 'node:assert/strict';
 import { provideChromium, runInBrowser } from '../browser.js';
-import { addSmokeTest, assertSmokePassed, createProject, loadBothWays } from '../consumer.js';
+import {
+  addPrograms,
+  addSmokeTest,
+  assertSmokePassed,
+  createProject,
+  loadBothWays,
+} from '../consumer.js';
 import { main, run, step, temporaryFolder, type Place } from '../shell.js';
 import { pack } from '../tarballs.js';
 import { readPackages } from '../workspace.js';
@@ -31,6 +37,11 @@ async function smokeTest(project: Place, runtime: (typeof RUNTIMES)[number]): Pr
     if (name !== 'node') return;
     await loadBothWays(project, '@pbds', await launch('--print', 'process.execPath'));
   });
+  // Node 20 has no iterator helpers.
+  if (name === 'node' && major === 20) return;
+  await step(`${name} ${version}: the helpers of every iterator`, async () => {
+    assert.match(await launch(...flags, 'iterators.mjs'), /^ok \d+ kinds/);
+  });
 }
 
 await main(async () => {
@@ -38,6 +49,7 @@ await main(async () => {
   const tarballs = await Promise.all(readPackages().map((target) => pack(target, destination)));
   const project = await createProject(tarballs, OFFLINE);
   await addSmokeTest(project, '@pbds');
+  addPrograms(project, 'iterators.mjs');
 
   for (const runtime of RUNTIMES) await smokeTest(project, runtime);
 
