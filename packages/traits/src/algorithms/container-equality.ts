@@ -1,22 +1,12 @@
-import { hasTraits } from '../queries/traits-of.js';
+import { contentsOf, isContainer, type AnyContainer } from '../shared/contents.js';
 import { pairOff } from '../shared/pair-off.js';
 
-interface Comparable extends Iterable<unknown> {
-  readonly policies?: { readonly closed?: unknown };
-  toJSON?(): unknown;
-}
-
 /** The pairs that are being compared. A container that holds itself meets its own pair again. */
-const pending: [Comparable, Comparable][] = [];
+const pending: [AnyContainer, AnyContainer][] = [];
 
-function isContainer(value: unknown): value is Comparable {
-  return typeof value === 'object' && hasTraits(value) && Symbol.iterator in value;
-}
-
-/** `toJSON` has what iteration may leave out, such as the priorities of a `NumericHeap`. */
-function contentsOf(container: Comparable): unknown[] {
-  const saved = container.toJSON?.();
-  return Array.isArray(saved) ? saved : [...container];
+/** A closed interval is not the half-open one with the same ends. */
+function closedOption(container: object): unknown {
+  return (container as { policies?: { closed?: unknown } }).policies?.closed;
 }
 
 /**
@@ -24,7 +14,8 @@ function contentsOf(container: Comparable): unknown[] {
  * equal when their contents are, in any order and whatever their history. Keys and values are
  * judged by the framework's own equality. It leaves all other values to the framework.
  *
- * It usually takes one comparison an entry, and O(n²) at worst.
+ * It usually takes one comparison an entry, or one for all the copies of a key in a multiset.
+ * Matchers in place of whole entries may take O(n²), and O(n³) at worst.
  *
  * @example
  * expect.addEqualityTesters([containerEquality]);
@@ -42,14 +33,11 @@ export function containerEquality<Testers>(
       'containerEquality must be given to expect.addEqualityTesters. Elsewhere, use sameEntries.',
     );
   }
-  // A closed interval is not the half-open one with the same ends.
-  if (a.constructor !== b.constructor || a.policies?.closed !== b.policies?.closed) return false;
+  if (a.constructor !== b.constructor || closedOption(a) !== closedOption(b)) return false;
   if (pending.some((pair) => pair[0] === a && pair[1] === b)) return true;
-  const [ours, theirs] = [contentsOf(a), contentsOf(b)];
-  if (ours.length !== theirs.length) return false;
   pending.push([a, b]);
   try {
-    return pairOff(ours, theirs, (x, y) => this.equals(x, y, testers));
+    return pairOff(contentsOf(a), contentsOf(b), (x, y) => this.equals(x, y, testers));
   } finally {
     pending.pop();
   }

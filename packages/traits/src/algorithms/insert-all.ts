@@ -10,6 +10,7 @@ import { joinsFast } from '../catalog/complexity-of.js';
 import { isOrdered, isPriorityQueue } from '../queries/guards.js';
 import { entryFor } from '../queries/tags.js';
 import { hasTraits, traitsOf } from '../queries/traits-of.js';
+import { countsOf, isMultiset, type Multiset } from '../shared/contents.js';
 import { areAlike, offers, shapeOf } from '../shared/operands.js';
 import { unsupportedError, type SpecialContainer } from '../shared/special.js';
 
@@ -56,10 +57,25 @@ function addKeys(set: { add(key: unknown): unknown }, source: Iterable<unknown>)
   for (const key of source) set.add(key);
 }
 
-/** The others have no insert that takes what they yield and never overwrites. */
+function distinctKeys(multiset: Multiset): unknown[] {
+  return countsOf(multiset).map(([key]) => key);
+}
+
+function addCopies(
+  multiset: { add(key: unknown, copies?: number): unknown },
+  source: Iterable<unknown>,
+): void {
+  if (!isMultiset(source)) return addKeys(multiset, source);
+  for (const [key, copies] of countsOf(source)) multiset.add(key, copies);
+}
+
+/**
+ * The special containers that `insertAll` takes. A `RangeMap` is absent because its writes
+ * overwrite, and two of the heaps because their iteration leaves out the priorities.
+ */
 const SPECIAL_INSERTS: Record<string, (target: never, source: Iterable<unknown>) => void> = {
   'sorted-list': addKeys,
-  'tree-multiset': addKeys,
+  'tree-multiset': addCopies,
   'interval-tree': insertIntervals,
   'priority-map': insertEntries,
 };
@@ -69,7 +85,7 @@ function insertSpecial(target: SpecialContainer, source: Iterable<unknown>): num
   if (insert === undefined) throw unsupportedError('insertAll', target);
   const sizeBefore = target.size;
   // A live loop over the target would meet what it has just inserted.
-  insert(target as never, source === target ? [...source] : source);
+  insert(target as never, source === target ? target.clone() : source);
   return target.size - sizeBefore;
 }
 
@@ -103,6 +119,6 @@ export function insertAll(
   if (isOrdered(target) && joinCopy(target, source)) return target.size - sizeBefore;
   if (shape === 'queue') pushValues(target as PriorityQueue<unknown>, source);
   else if (shape === 'map') insertEntries(target as MapContainer<unknown, unknown>, source);
-  else addKeys(target as SetContainer<unknown>, source);
+  else addKeys(target as SetContainer<unknown>, isMultiset(source) ? distinctKeys(source) : source);
   return target.size - sizeBefore;
 }

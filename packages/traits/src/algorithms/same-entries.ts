@@ -9,10 +9,12 @@ import { checkFunction } from '@pbds/core-policies/authoring';
 import { isKindOf } from '../queries/is-kind-of.js';
 import { entryFor } from '../queries/tags.js';
 import { hasTraits, traitsOf, type WithAnyTraits } from '../queries/traits-of.js';
+import { oneOfEach } from '../shared/contents.js';
 import { areAlike, offers, shapeOf } from '../shared/operands.js';
 import { pairOff, sameValueZero, type Equality } from '../shared/pair-off.js';
 import { unsupportedError, type SpecialContainer, type SpecialTag } from '../shared/special.js';
 import {
+  sameCounts,
   sameLists,
   sameMultisets,
   sameNumericHeaps,
@@ -34,7 +36,7 @@ interface HasValues<V> {
 
 /**
  * Walks both side by side, which needs no lookups while they yield identical keys, as containers
- * in one order do. It gives `undefined` once they do not. Sets have no `equal`.
+ * in one order do. It gives `undefined` at the first two keys that differ. For sets, `equal` is absent.
  */
 function compareInStep(a: Associative, b: Associative, equal?: Equality): boolean | undefined {
   const others = b.entries();
@@ -48,7 +50,7 @@ function compareInStep(a: Associative, b: Associative, equal?: Equality): boolea
 
 /** Whether `whole` has each entry of `part`. */
 function contains(whole: Associative, part: Associative, equal?: Equality): boolean {
-  // Lookups would reorder a list.
+  // A lookup reorders a self-organising list, so search a copy.
   const isList = hasTraits(whole) && isKindOf(whole, 'list-update');
   if (isList && offers(whole, 'clone')) whole = whole.clone();
   for (const [key, value] of part.entries()) {
@@ -67,21 +69,10 @@ function sameKeyed(a: Associative, b: Associative, equal?: Equality): boolean {
   return areAlike(a, b) || contains(a, b, equal && ((ofB, ofA) => equal(ofA, ofB)));
 }
 
-function sameCounts(a: Queue, b: Queue): boolean {
-  const counts = new Map<unknown, number>();
-  for (const value of a) counts.set(value, (counts.get(value) ?? 0) + 1);
-  for (const value of b) {
-    const count = counts.get(value);
-    if (!count) return false;
-    counts.set(value, count - 1);
-  }
-  return true;
-}
-
 /** In priority order, a value's partner is usually the next one, even if it looks different. */
 function sameQueues(a: Queue, b: Queue, equal?: Equality): boolean {
   if (!equal) return sameCounts(a, b);
-  return pairOff([...a.clone().drain()], [...b.clone().drain()], equal);
+  return pairOff(oneOfEach(a.clone().drain()), oneOfEach(b.clone().drain()), equal);
 }
 
 function sameMaps(a: Associative, b: Associative, equal: Equality = sameValueZero): boolean {
@@ -126,7 +117,8 @@ function sortOf(container: Operand): string {
  * is the equality of `Map`'s keys, and in a `SortedList` that of its `has`.
  *
  * O(n) when both iterate in the same order, and otherwise a lookup or two an entry. Containers with
- * duplicates usually take O(n log n), and O(n²) at worst.
+ * duplicates usually take O(n log n). A `valuesEqual` that accepts values which look different may
+ * take O(n²), and O(n³) if it is not transitive.
  */
 export function sameEntries<A, B>(
   a: MapContainer<unknown, A> | PriorityQueue<A> | ReadonlyMap<unknown, A> | HasValues<A>,

@@ -1,15 +1,11 @@
 /* `sameEntries` for the special containers that cannot be compared as maps. */
 import type { Comparator } from '@pbds/core-policies';
+import { countsOf, oneOfEach, type Multiset } from '../shared/contents.js';
 import { pairOff, sameValueZero, type Equality } from '../shared/pair-off.js';
 import type { SpecialContainer } from '../shared/special.js';
 
 export interface SortedList extends SpecialContainer {
   delete(value: unknown): boolean;
-}
-
-export interface Multiset extends SpecialContainer {
-  at(index: number): unknown;
-  countOf(key: unknown): number;
 }
 
 export interface Ranges extends SpecialContainer<[low: unknown, high: unknown, value: unknown]> {
@@ -27,19 +23,26 @@ function deletesAll(a: SortedList, b: SortedList): boolean {
   return true;
 }
 
-export function sameLists(a: SortedList, b: SortedList, equal?: Equality): boolean {
-  return equal ? pairOff([...a], [...b], equal) : deletesAll(a, b) && deletesAll(b, a);
-}
-
-/** Visits each distinct key once, since a multiset may count billions of copies. */
-function hasCountsOf(a: Multiset, b: Multiset): boolean {
-  for (let index = 0; index < a.size;) {
-    const key = a.at(index);
-    const copies = a.countOf(key);
-    if (copies === 0 || copies !== b.countOf(key)) return false;
-    index += copies;
+/** Whether two collections of one size hold the very same values, as often. O(n). */
+export function sameCounts(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
+  const counts = new Map<unknown, number>();
+  for (const value of a) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const value of b) {
+    const count = counts.get(value);
+    if (!count) return false;
+    counts.set(value, count - 1);
   }
   return true;
+}
+
+export function sameLists(a: SortedList, b: SortedList, equal?: Equality): boolean {
+  if (equal) return pairOff(oneOfEach(a), oneOfEach(b), equal);
+  // Counting comes first, since each `delete` may scan all the values that tie.
+  return sameCounts(a, b) || (deletesAll(a, b) && deletesAll(b, a));
+}
+
+function hasCountsOf(a: Multiset, b: Multiset): boolean {
+  return countsOf(a).every(([key, copies]) => copies === b.countOf(key));
 }
 
 export function sameMultisets(a: Multiset, b: Multiset): boolean {
@@ -56,9 +59,10 @@ export function sameRanges(a: Ranges, b: Ranges, equal: Equality = sameValueZero
   return (
     ours.closed === theirs.closed &&
     pairOff(
-      [...a],
-      [...b],
+      oneOfEach(a),
+      oneOfEach(b),
       (x, y) => samePoint(x[0], y[0]) && samePoint(x[1], y[1]) && equal(x[2], y[2]),
+      2,
     )
   );
 }
@@ -68,7 +72,6 @@ export function sameNumericHeaps(
   b: NumericHeap,
   equal: Equality = sameValueZero,
 ): boolean {
-  const inOrder = (heap: NumericHeap): [unknown, number][] =>
-    heap.toJSON().sort((x, y) => x[1] - y[1]);
-  return pairOff(inOrder(a), inOrder(b), (x, y) => x[1] === y[1] && equal(x[0], y[0]));
+  const [ours, theirs] = [a, b].map((heap) => oneOfEach(heap.toJSON().sort((x, y) => x[1] - y[1])));
+  return pairOff(ours, theirs, (x, y) => x[1] === y[1] && equal(x[0], y[0]), 0);
 }

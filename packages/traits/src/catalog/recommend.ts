@@ -57,10 +57,10 @@ const FEATURES: Record<Feature, (structure: Structure) => boolean> = {
 
 const SUFFIXES: Record<AnyShape, string> = { map: 'Map', set: 'Set', queue: '', special: '' };
 
+const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
+
 function readFeatures(needs: Needs | SpecialNeeds): Feature[] {
-  const features = Object.keys(FEATURES) as Feature[];
-  checkFields(needs, ['shape', ...features], 'The needs');
-  return features.filter((feature) => {
+  return FEATURE_NAMES.filter((feature) => {
     const need = needs[feature];
     if (need === undefined || typeof need === 'boolean') return need;
     throw new TypeError(`The need ${feature} must be a boolean, not ${describe(need)}.`);
@@ -93,6 +93,7 @@ function classesOf(structure: Structure): AnyRecommendation[] {
 export function recommend(needs: SpecialNeeds): SpecialRecommendation[];
 export function recommend(needs?: Needs): Recommendation[];
 export function recommend(needs: Needs | SpecialNeeds = {}): AnyRecommendation[] {
+  needs = checkFields(needs, ['shape', ...FEATURE_NAMES], 'The needs');
   const features = readFeatures(needs);
   const { shape } = needs;
   if (shape !== undefined && !Object.keys(SUFFIXES).includes(shape)) {

@@ -35,7 +35,7 @@ export const SPECIAL_STRUCTURES: readonly Structure[] = [
     'SortedList',
     'tree',
     'basic',
-    'medians, leaderboards with ties and double-ended queues',
+    'medians, tied scores and double-ended priority queues',
   ],
   ['tree-multiset', 'TreeMultiset', 'tree', 'basic', 'counting the copies of sorted keys'],
   ['interval-tree', 'IntervalTree', 'tree', 'point', 'intervals that may overlap'],

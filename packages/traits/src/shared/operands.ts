@@ -25,5 +25,7 @@ export function areAlike<C extends Container<unknown>>(container: C, other: unkn
 
 /** Whether a container has a method. A user's own may offer less than those of pbds. */
 export function offers(container: object, method: string): boolean {
-  return typeof (container as Record<string, unknown>)[method] === 'function';
+  const member: unknown = Reflect.get(container, method);
+  // What a program has added to `Object.prototype` is no method of the container.
+  return typeof member === 'function' && member !== Reflect.get({}, method);
 }
