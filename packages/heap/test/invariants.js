@@ -47,6 +47,7 @@ export function checkPriorityMap(map) {
   const { array, index } = engineOf(map);
   checkArray(array, map.policies, ({ value }) => ({ value }));
   assert.equal(index.size, array.size);
+  demand(!(index.primitives?.size > 2 * map.size + 64), 'The index keeps too many removed keys.');
   for (let slot = 1; slot <= array.size; slot++) {
     const entry = array.at(slot);
     demand(entry.slot === slot, 'An entry has the wrong slot.');

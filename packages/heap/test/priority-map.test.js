@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { countSurvivors } from '@pbds/conformance/survivors';
 import { HashMap, structural } from '@pbds/hash';
 import { naturalOrder, PriorityMap, reverseOrder } from '@pbds/heap';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { checkPriorityMap } from './invariants.js';
 
 it('compares keys as Map does', () => {
@@ -91,4 +91,30 @@ it('releases removed keys and replaced priorities', async () => {
   const [kept] = map.keys();
   expect(await countSurvivors(references.filter((each) => each.deref() !== kept))).toBe(0);
   expect(map.size).toBe(1);
+});
+
+// Each deletion leaves a hole in a Map of V8, which every later search for that key has to pass.
+it.each([
+  ['number', (id) => id],
+  ['string', String],
+  ['object', (id) => ({ id })],
+])('does not delete one %s from a Map again and again', (_, keyOf) => {
+  const map = new PriorityMap(Array.from({ length: 1000 }, (_, id) => [keyOf(id), id && 1e9]));
+  const deletions = vi.spyOn(Map.prototype, 'delete');
+  for (let tick = 1; tick <= 5000; tick++) map.set(map.pop()[0], tick);
+  const count = deletions.mock.calls.length;
+  deletions.mockRestore();
+  expect(count).toBe(0);
+  expect([map.size, map.peek()]).toEqual([1000, [keyOf(0), 5000]]);
+});
+
+it('forgets removed keys, however many pass through', () => {
+  const map = new PriorityMap([['first', Infinity]]);
+  for (let id = 0; id < 5000; id++) expect(map.set(`key ${id}`, id).pop()[1]).toBe(id);
+  expect([map.has('key 4999'), map.delete('key 4999'), map.has('first')]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  checkPriorityMap(map);
 });

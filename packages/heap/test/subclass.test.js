@@ -15,3 +15,24 @@ it.each(general)('clone and split of $name keep a subclass, its fields and its o
   expect(copies.map((copy) => copy instanceof Ranking && copy.descending)).toEqual([true, true]);
   expect(copies.map((copy) => [...copy.drain()].join())).toEqual(['3,2,1', '3,2']);
 });
+
+it("BinaryHeap's promote calls a subclass's update, and join its clear", () => {
+  const calls = [];
+  class Logged extends heaps.BinaryHeap {
+    update(handle, value) {
+      calls.push(`update to ${value}`);
+      super.update(handle, value);
+    }
+    clear() {
+      calls.push(`clear ${this.size}`);
+      super.clear();
+    }
+  }
+  const [heap, other] = [new Logged([4]), new Logged([2, 3])];
+  const handle = heap.push(9);
+  expect(() => heap.promote(handle, 10)).toThrow(RangeError);
+  heap.promote(handle, 1);
+  heap.join(other).join(other);
+  expect(calls).toEqual(['update to 1', 'clear 2']);
+  expect([[...heap.drain()], other.size]).toEqual([[1, 2, 3, 4], 0]);
+});

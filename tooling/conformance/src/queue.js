@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { testCombinations } from './queue/combinations.js';
 import { testIsolation } from './queue/isolation.js';
 import { testRelease } from './queue/release.js';
 import { testScenarios } from './queue/scenarios.js';
@@ -17,6 +18,7 @@ export function describeQueueConformance(title, { Class, check = () => {} }) {
   describe(title, () => {
     testTraits(subject);
     testScenarios(subject);
+    testCombinations(subject);
     testIsolation(subject);
     testRelease(subject);
     testSequences(subject);

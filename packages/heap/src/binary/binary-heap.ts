@@ -65,4 +65,15 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
   replaceTop(value: T): T | undefined {
     return this[ENGINE].replaceTop(value);
   }
+
+  /**
+   * Moves every value of `other` into this heap, and empties `other` by its `clear`. O(n).
+   *
+   * @throws JoinError unless `other` is another heap of the same class and policies.
+   */
+  override join(other: this): this {
+    super.join(other);
+    if (other.size > 0) other.clear();
+    return this;
+  }
 }

@@ -4,7 +4,7 @@
  */
 import type { Comparator, HeapHandle } from '@pbds/core-policies';
 import { checkIterable, foreignHandleError, staleHandleError } from '@pbds/core-policies/authoring';
-import { HeapEngine, type Test } from '../shared/engine.js';
+import { HeapEngine, type Test, type Updatable } from '../shared/engine.js';
 import { Handle } from '../shared/handle.js';
 import { HeapArray } from '../shared/heap-array.js';
 import type { HeapOrder } from '../shared/order.js';
@@ -50,7 +50,7 @@ export class BinaryEngine<T> extends HeapEngine<T> {
   }
 
   push(value: T): HeapHandle<T> {
-    this.lock.checkWritable();
+    this.checkWritable();
     const slot = this.array.add(wrap(this.order, value));
     this.version++;
     return new Handle(new Place(this, slot, value));
@@ -61,7 +61,7 @@ export class BinaryEngine<T> extends HeapEngine<T> {
   }
 
   pop(): T | undefined {
-    this.lock.checkWritable();
+    this.checkWritable();
     if (this.array.size === 0) return undefined;
     const top = this.at(1);
     this.array.remove(1);
@@ -71,7 +71,7 @@ export class BinaryEngine<T> extends HeapEngine<T> {
 
   replaceTop(value: T): T | undefined {
     if (this.array.size === 0) return void this.push(value);
-    this.lock.checkWritable();
+    this.checkWritable();
     const top = this.at(1);
     this.array.replace(1, wrap(this.order, value));
     this.array.tidy();
@@ -91,9 +91,10 @@ export class BinaryEngine<T> extends HeapEngine<T> {
     place.version = ++this.version;
   }
 
-  promote(handle: HeapHandle<T>, value: T): void {
+  promote(handle: HeapHandle<T>, value: T, heap: Updatable<T>): void {
     this.order.admitPromotion(this.claim(handle).value, value);
-    this.update(handle, value);
+    // Through the public class, where a subclass may have overridden it.
+    heap.update(handle, value);
   }
 
   delete(handle: HeapHandle<T>): void {
@@ -122,10 +123,9 @@ export class BinaryEngine<T> extends HeapEngine<T> {
     return other;
   }
 
+  /** Copies the values. `BinaryHeap` then empties the other heap. */
   join(other: this): void {
-    const empty = build(other.order, []);
     this.adopt(build(this.order, this.array.toArray().concat(other.array.toArray())));
-    other.adopt(empty);
   }
 
   clear(): void {
@@ -162,7 +162,7 @@ export class BinaryEngine<T> extends HeapEngine<T> {
 
   /** Checks that the heap may change and that `handle` is its own and lasts, and gives its place. */
   private claim(handle: HeapHandle<T>): Place<T> {
-    this.lock.checkWritable();
+    this.checkWritable();
     const place = Handle.targetOf(handle);
     if (!(place instanceof Place) || place.engine !== this) throw foreignHandleError();
     if (!place.valid) throw staleHandleError();

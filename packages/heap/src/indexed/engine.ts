@@ -3,8 +3,9 @@
  * gives the slot of each id. `priorities.ts` describes the layout.
  */
 import { checkEntry, describe } from '@pbds/core-policies/authoring';
-import { Lock } from '../shared/lock.js';
-import { checkPriority, growthAt, PADDING, resized, SMALL_LENGTH } from '../shared/priorities.js';
+import { Lockable } from '../shared/lock.js';
+import { checkPriority } from '../shared/number-queue.js';
+import { growthAt, PADDING, resized, SMALL_LENGTH } from '../shared/priorities.js';
 
 /** Ids are stored as 32-bit integers. */
 const MAX_ID = 2 ** 31 - 1;
@@ -18,8 +19,7 @@ function idError(what: string, value: unknown): Error {
   return typeof value === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
-export class IndexedEngine {
-  readonly lock = new Lock();
+export class IndexedEngine extends Lockable {
   size = 0;
   priorities: Float64Array = new Float64Array(8).fill(Infinity);
   /** The id in each slot. As long as `priorities`. */
@@ -29,6 +29,7 @@ export class IndexedEngine {
   readonly capacity: number;
 
   constructor(capacity: number, entries: Iterable<readonly [number, number]>) {
+    super();
     if (!isId(capacity)) throw idError('The capacity', capacity);
     this.capacity = capacity;
     this.places = new Int32Array(capacity);
@@ -39,7 +40,7 @@ export class IndexedEngine {
   }
 
   push(id: number, priority: number): void {
-    this.lock.checkWritable();
+    this.checkWritable();
     if (!isId(id)) throw idError('An id', id);
     checkPriority(priority);
     if (id >= this.places.length) this.makeRoomFor(id);
@@ -55,7 +56,7 @@ export class IndexedEngine {
   }
 
   pop(): number | undefined {
-    this.lock.checkWritable();
+    this.checkWritable();
     if (this.size === 0) return undefined;
     const top = this.ids[0];
     this.remove(0);
@@ -68,7 +69,7 @@ export class IndexedEngine {
   }
 
   delete(id: number): boolean {
-    this.lock.checkWritable();
+    this.checkWritable();
     const slot = this.slotOf(id);
     if (slot >= 0) this.remove(slot);
     return slot >= 0;
@@ -88,7 +89,7 @@ export class IndexedEngine {
   }
 
   clear(): void {
-    this.lock.checkWritable();
+    this.checkWritable();
     if (this.places.length > this.capacity) this.places = new Int32Array(this.capacity);
     else for (let slot = 0; slot < this.size; slot++) this.places[this.ids[slot]] = 0;
     this.size = 0;

@@ -1,11 +1,7 @@
 import type { ContainerIterator } from '@pbds/core-policies';
-import {
-  checkFunction,
-  inspectContainer,
-  likeSource,
-  type Inspect,
-} from '@pbds/core-policies/authoring';
+import { checkFunction, likeSource, type Inspect } from '@pbds/core-policies/authoring';
 import { ENGINE } from '../shared/engine-key.js';
+import { checkNoOptions, inspectPairs } from '../shared/number-queue.js';
 import { drain } from '../shared/step-iterator.js';
 import { specialTraits } from '../shared/traits.js';
 import { IndexedEngine } from './engine.js';
@@ -36,7 +32,7 @@ export class IndexedHeap implements Iterable<number> {
     source: number | Iterable<readonly [number, number]> | null = 0,
     options?: Record<string, never>,
   ) {
-    for (const name in options) throw new TypeError(`IndexedHeap has no option "${name}".`);
+    checkNoOptions(options, 'IndexedHeap');
     this[ENGINE] =
       typeof source === 'object' && (source === null || Symbol.iterator in source)
         ? new IndexedEngine(0, source ?? [])
@@ -113,9 +109,9 @@ export class IndexedHeap implements Iterable<number> {
   deleteIf(test: (id: number, priority: number) => unknown): number {
     checkFunction(test, 'The test');
     const engine = this[ENGINE];
-    const { size, lock } = engine;
-    lock.checkWritable();
-    engine.retain(lock.hold(() => engine.entries().filter((entry) => !test(...entry))));
+    const { size } = engine;
+    engine.checkWritable();
+    engine.retain(engine.whileLocked(() => engine.entries().filter((entry) => !test(...entry))));
     return size - engine.size;
   }
 
@@ -141,15 +137,12 @@ export class IndexedHeap implements Iterable<number> {
     return this[ENGINE].entries();
   }
 
-  /** Prints the ids with their priorities, which iteration leaves out. @internal */
+  /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
     depth?: number | null,
     options?: object,
     inspect?: Inspect,
   ): string {
-    const pairs = Object.create(this, {
-      [Symbol.iterator]: { value: () => this[ENGINE].entries().values() },
-    });
-    return inspectContainer(pairs, 'special', depth, options, inspect);
+    return inspectPairs(this, () => this[ENGINE].entries(), depth, options, inspect);
   }
 }

@@ -2,8 +2,10 @@
  * Items and their priorities in two arrays side by side, as a 4-ary heap. `priorities.ts` describes
  * the layout.
  */
-import { Lock } from '../shared/lock.js';
-import { checkPriority, growthAt, PADDING, resized, SMALL_LENGTH } from '../shared/priorities.js';
+import { checkEntry } from '@pbds/core-policies/authoring';
+import { Lockable } from '../shared/lock.js';
+import { checkPriority } from '../shared/number-queue.js';
+import { growthAt, PADDING, resized, SMALL_LENGTH } from '../shared/priorities.js';
 
 /** A heap of up to this many items is likely to be in the processor's cache. */
 const CACHED_SIZE = 40_000;
@@ -42,22 +44,23 @@ const sink = <T>(items: T[], priorities: Float64Array, hole: number, item: T): v
   items[hole] = item;
 };
 
-export class NumericEngine<T> {
-  readonly lock = new Lock();
+export class NumericEngine<T> extends Lockable {
   items!: T[];
   priorities!: Float64Array;
 
   constructor(entries: (readonly [T, number])[]) {
+    super();
     this.load(entries);
   }
 
   /** Makes `entries` the whole content, in linear time. */
   load(entries: (readonly [T, number])[]): void {
-    this.lock.checkWritable();
+    this.checkWritable();
     const priorities = new Float64Array(entries.length + 8).fill(Infinity);
     const items: T[] = [];
     for (const entry of entries) {
-      checkPriority(entry?.[1]);
+      checkEntry(entry);
+      checkPriority(entry[1]);
       priorities[items.push(entry[0]) - 1] = entry[1];
     }
     for (let slot = (items.length - 2) >> 2; slot >= 0; slot--)
@@ -67,7 +70,7 @@ export class NumericEngine<T> {
   }
 
   push(item: T, priority: number): void {
-    this.lock.checkWritable();
+    this.checkWritable();
     checkPriority(priority);
     const { items } = this;
     let hole = items.length;
@@ -89,7 +92,7 @@ export class NumericEngine<T> {
   }
 
   pop(): T | undefined {
-    this.lock.checkWritable();
+    this.checkWritable();
     const { items, priorities } = this;
     if (items.length === 0) return undefined;
     const top = items[0];
@@ -111,7 +114,7 @@ export class NumericEngine<T> {
   }
 
   replaceTop(item: T, priority: number): T | undefined {
-    this.lock.checkWritable();
+    this.checkWritable();
     checkPriority(priority);
     const { items, priorities } = this;
     const top = items[0];

@@ -1,11 +1,15 @@
 import type { ContainerIterator } from '@pbds/core-policies';
-import type { Inspect } from '@pbds/core-policies/authoring';
+import {
+  checkFunction,
+  checkIterable,
+  likeSource,
+  type Inspect,
+} from '@pbds/core-policies/authoring';
 import { ENGINE } from '../shared/engine-key.js';
+import { checkNoOptions, inspectPairs } from '../shared/number-queue.js';
+import { drain } from '../shared/step-iterator.js';
 import { specialTraits } from '../shared/traits.js';
 import { NumericEngine } from './engine.js';
-
-/** The heaps that are being printed, so that one whose items lead back to it prints once. */
-const printing = new Set<unknown>();
 
 /**
  * Items of any type, each with a number as its priority. The smallest priority is on top. It calls
@@ -16,7 +20,6 @@ const printing = new Set<unknown>();
  * events.push('timeout', 250);
  * events.pop(); // 'timeout'
  */
-// It has no base class, since core's would add a third to the size of its bundle.
 export class NumericHeap<T> implements Iterable<T> {
   static readonly traits = specialTraits('numeric-heap');
 
@@ -25,8 +28,8 @@ export class NumericHeap<T> implements Iterable<T> {
 
   /** Copies `[item, priority]` pairs, such as `toJSON()` gives. There are no options. O(n). */
   constructor(entries?: Iterable<readonly [T, number]> | null, options?: Record<string, never>) {
-    for (const name in options) throw new TypeError(`NumericHeap has no option "${name}".`);
-    this[ENGINE] = new NumericEngine([...(entries ?? [])]);
+    checkNoOptions(options, 'NumericHeap');
+    this[ENGINE] = new NumericEngine([...checkIterable(entries)]);
   }
 
   get traits(): typeof NumericHeap.traits {
@@ -82,16 +85,16 @@ export class NumericHeap<T> implements Iterable<T> {
   }
 
   /** Pops the items in order, one `pop` a step. The loop may push, and may stop early. */
-  *drain(): ContainerIterator<T> {
-    while (this.size > 0) yield this.pop() as T;
+  drain(): ContainerIterator<T> {
+    return drain(this);
   }
 
   /** Removes the items that pass, and counts them. `test` must not change the heap. O(n). */
   deleteIf(test: (item: T, priority: number) => unknown): number {
-    if (typeof test !== 'function') throw new TypeError('The test must be a function.');
+    checkFunction(test, 'The test');
     const { size } = this;
     const engine = this[ENGINE];
-    engine.load(engine.lock.hold(() => engine.entries().filter((entry) => !test(...entry))));
+    engine.load(engine.whileLocked(() => engine.entries().filter((entry) => !test(...entry))));
     return size - this.size;
   }
 
@@ -102,8 +105,7 @@ export class NumericHeap<T> implements Iterable<T> {
 
   /** An independent heap with the same items and priorities. O(n). */
   clone(): this {
-    const copy = Object.create(Object.getPrototypeOf(this));
-    return Object.assign(copy, this, { [ENGINE]: new NumericEngine(this[ENGINE].entries()) });
+    return likeSource(this, { [ENGINE]: new NumericEngine(this[ENGINE].entries()) });
   }
 
   /** The items as they are now, in no particular order. The loop may change the heap. O(n). */
@@ -116,20 +118,12 @@ export class NumericHeap<T> implements Iterable<T> {
     return this[ENGINE].entries();
   }
 
-  /** A short form of core's `inspectContainer`, for the sake of the bundle. @internal */
+  /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number,
-    options?: { inspect?: Inspect },
-    inspect = options?.inspect,
+    depth?: number | null,
+    options?: object,
+    inspect?: Inspect,
   ): string {
-    const name = (this.constructor !== NumericHeap && this.constructor.name) || 'NumericHeap';
-    const title = `${name}(${this.size})`;
-    if (depth < 0 || !inspect || printing.has(this)) return `[${title}]`;
-    printing.add(this);
-    try {
-      return `${title} ${inspect(this[ENGINE].entries(), { ...options, depth })}`;
-    } finally {
-      printing.delete(this);
-    }
+    return inspectPairs(this, () => this[ENGINE].entries(), depth, options, inspect);
   }
 }

@@ -8,8 +8,9 @@
 import { checkFunction, checkOptions, describe } from '@pbds/core-policies/authoring';
 import type { KeyIndex, PriorityMapOptions, PriorityMapPolicies } from '../policies/options.js';
 import { HeapArray } from '../shared/heap-array.js';
-import { Lock } from '../shared/lock.js';
+import { Lockable } from '../shared/lock.js';
 import { HeapOrder } from '../shared/order.js';
+import { DefaultIndex } from './default-index.js';
 
 export interface Entry<K, P> {
   readonly key: K;
@@ -20,14 +21,14 @@ export interface Entry<K, P> {
 
 const newMap = (): Map<unknown, unknown> => new Map();
 
-export class PriorityMapEngine<K, P> {
-  readonly lock = new Lock();
+export class PriorityMapEngine<K, P> extends Lockable {
   readonly policies: Readonly<PriorityMapPolicies<K, P>>;
   private readonly order: HeapOrder<P>;
   private index: KeyIndex<K>;
   private array: HeapArray<Entry<K, P>>;
 
   constructor(options: PriorityMapOptions<K, P> | undefined) {
+    super();
     const { compare, index = newMap } = checkOptions(options, ['compare', 'index']);
     checkFunction(index, 'The index option');
     this.order = new HeapOrder({ compare });
@@ -55,7 +56,7 @@ export class PriorityMapEngine<K, P> {
   }
 
   set(key: K, priority: P): void {
-    this.lock.checkWritable();
+    this.checkWritable();
     if (priority !== priority) throw new TypeError('A priority cannot be NaN.');
     this.order.admit(priority);
     const entry = this.find(key);
@@ -123,6 +124,7 @@ export class PriorityMapEngine<K, P> {
 
   private createIndex(): KeyIndex<K> {
     const { index: create } = this.policies;
+    if (create === newMap) return new DefaultIndex();
     const index = create();
     const isMap = [index?.get, index?.set, index?.delete].every(
       (each) => typeof each === 'function',

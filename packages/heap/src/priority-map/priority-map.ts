@@ -86,7 +86,7 @@ export class PriorityMap<K, P = number> extends AbstractContainer<[K, P], Specia
   /** Removes `key`, and tells whether it was present. O(log n) amortised. */
   delete(key: K): boolean {
     const engine = this[ENGINE];
-    engine.lock.checkWritable();
+    engine.checkWritable();
     const entry = engine.find(key);
     if (entry !== undefined) engine.remove(entry);
     return entry !== undefined;
@@ -101,7 +101,7 @@ export class PriorityMap<K, P = number> extends AbstractContainer<[K, P], Specia
   /** Removes the top entry and returns it, or `undefined` when empty. O(log n) amortised. */
   pop(): [key: K, priority: P] | undefined {
     const engine = this[ENGINE];
-    engine.lock.checkWritable();
+    engine.checkWritable();
     const { top } = engine;
     if (top === undefined) return undefined;
     engine.remove(top);
@@ -117,8 +117,8 @@ export class PriorityMap<K, P = number> extends AbstractContainer<[K, P], Specia
   deleteIf(test: (priority: P, key: K) => unknown): number {
     checkFunction(test, 'The test');
     const engine = this[ENGINE];
-    engine.lock.checkWritable();
-    const kept = engine.lock.hold(() =>
+    engine.checkWritable();
+    const kept = engine.whileLocked(() =>
       engine.entries().filter(({ key, value }) => !test(value, key)),
     );
     const count = engine.size - kept.length;
@@ -128,7 +128,7 @@ export class PriorityMap<K, P = number> extends AbstractContainer<[K, P], Specia
 
   /** Removes everything and gives the memory back. O(1). */
   clear(): void {
-    this[ENGINE].lock.checkWritable();
+    this[ENGINE].checkWritable();
     this[ENGINE].rebuild([]);
   }
 

@@ -6,6 +6,7 @@ import {
 } from '@pbds/core-policies';
 import {
   AbstractContainer,
+  asJoinError,
   checkFunction,
   checkJoinable,
   kindOf,
@@ -72,7 +73,7 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
    * @throws RangeError if `value` is distinct from the present one and worse.
    */
   promote(handle: HeapHandle<T>, value: T): void {
-    this[ENGINE].promote(handle, value);
+    this[ENGINE].promote(handle, value, this);
   }
 
   /** Removes the handle's value. Costs as `pop`. */
@@ -83,7 +84,7 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
   /** The handle of some value that passes. `test` must not change the heap. O(n). */
   find(test: (value: T) => unknown): HeapHandle<T> | undefined {
     checkFunction(test, 'The test');
-    return this[ENGINE].lock.hold(() => this[ENGINE].find(test));
+    return this[ENGINE].whileLocked(() => this[ENGINE].find(test));
   }
 
   /** Removes the values that pass, and counts them. `test` must not change the heap. O(n). */
@@ -107,20 +108,24 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
     checkJoinable(this, other);
     const ours = this[ENGINE];
     const theirs = other[ENGINE];
-    ours.lock.checkWritable();
-    theirs.lock.checkWritable();
+    ours.checkWritable();
+    theirs.checkWritable();
     if (theirs.size === 0) return this;
     if (ours.order.direction && ours.size && kindOf(ours.peek()) !== kindOf(theirs.peek())) {
       throw new JoinError('The heaps hold different kinds of key.');
     }
-    ours.join(theirs);
+    try {
+      ours.join(theirs);
+    } catch (error) {
+      throw asJoinError(error);
+    }
     return this;
   }
 
   /** Removes everything, and ends every handle. O(n); O(1) on `BinaryHeap`. */
   clear(): void {
     const engine = this[ENGINE];
-    engine.lock.checkWritable();
+    engine.checkWritable();
     if (engine.size > 0) engine.clear();
   }
 

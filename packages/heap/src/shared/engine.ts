@@ -1,26 +1,27 @@
-import type { HeapHandle } from '@pbds/core-policies';
-import { Lock } from './lock.js';
+import type { HeapHandle, PriorityQueue } from '@pbds/core-policies';
+import { Lockable } from './lock.js';
 import type { HeapOrder } from './order.js';
 
 export type Test<T> = (value: T) => unknown;
+
+export type Updatable<T> = Pick<PriorityQueue<T>, 'update'>;
 
 /**
  * The structure under one of the five general heaps. `AbstractHeap` documents the operations, and
  * checks tests and the partner of a join before they get here.
  */
-export abstract class HeapEngine<T> {
-  /** Counts structural changes. */
-  version = 0;
-  readonly lock = new Lock();
-
-  constructor(readonly order: HeapOrder<T>) {}
+export abstract class HeapEngine<T> extends Lockable {
+  constructor(readonly order: HeapOrder<T>) {
+    super();
+  }
 
   abstract readonly size: number;
   abstract push(value: T): HeapHandle<T>;
   abstract peek(): T | undefined;
   abstract pop(): T | undefined;
   abstract update(handle: HeapHandle<T>, value: T): void;
-  abstract promote(handle: HeapHandle<T>, value: T): void;
+  /** Refuses a worse value. Otherwise it updates, by a shortcut of its own or through `heap`. */
+  abstract promote(handle: HeapHandle<T>, value: T, heap: Updatable<T>): void;
   abstract delete(handle: HeapHandle<T>): void;
   abstract find(test: Test<T>): HeapHandle<T> | undefined;
   abstract deleteIf(test: Test<T>): number;
@@ -38,8 +39,8 @@ export abstract class HeapEngine<T> {
   protected partition<R>(records: R[], test: Test<R>): [passed: R[], kept: R[]] {
     const passed: R[] = [];
     const kept: R[] = [];
-    this.lock.checkWritable();
-    this.lock.hold(() => {
+    this.checkWritable();
+    this.whileLocked(() => {
       for (const record of records) (test(record) ? passed : kept).push(record);
     });
     return [passed, kept];

@@ -54,8 +54,9 @@ export class HeapArray<T> {
     const compare = order.direction ? (a: never, b: never) => 0 - +order.less(a, b) : order.compare;
     this.compare = compareWrapped ?? (compare as Comparator<T>);
     const coder = (this.coder = coderOf(order.compare));
-    this.select = coder?.select;
-    this.direction = coder?.direction ?? order.direction;
+    const selects = coder !== undefined && Object.hasOwn(coder, 'select');
+    this.select = selects ? coder.select : undefined;
+    this.direction = selects ? coder.direction! : order.direction;
     this.holdsKeys = order.direction !== 0 && !compareWrapped;
     this.size = 0;
     const size = initial.length;

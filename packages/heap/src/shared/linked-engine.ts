@@ -43,7 +43,7 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
   }
 
   push(value: T): HeapHandle<T> {
-    this.lock.checkWritable();
+    this.checkWritable();
     const node = this.createNode(value);
     this.insert(node);
     this.size++;
@@ -56,7 +56,7 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
   }
 
   pop(): T | undefined {
-    this.lock.checkWritable();
+    this.checkWritable();
     return this.top === null ? undefined : this.remove(this.top);
   }
 
@@ -154,7 +154,7 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
 
   /** Checks that the heap may change and that `handle` is its own and lasts, and gives its node. */
   private claim(handle: HeapHandle<T>): HeapNode<T> {
-    this.lock.checkWritable();
+    this.checkWritable();
     const node = Handle.targetOf(handle);
     if (!(node instanceof HeapNode)) throw foreignHandleError();
     if (node.owner !== this.owner) {

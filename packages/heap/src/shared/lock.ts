@@ -1,35 +1,32 @@
-/**
- * A `ContainerError` by its brand, which is how `instanceof` knows one from another copy of core.
- * The class itself would add a tenth to the bundle of `NumericHeap`.
- */
-function lockedError(): Error {
-  return Object.assign(new Error('The heap cannot be changed from a test.'), {
-    name: 'ContainerError',
-    code: 'ERR_PBDS_CONTAINER',
-    [Symbol.for('pbds.error')]: true,
-  });
-}
+import { checkUnfrozen, lockedError } from '@pbds/core-policies/authoring';
 
-/** Keeps a heap from changing while a user's test runs, or once the heap has been frozen. */
-export class Lock {
-  private held = false;
+/** The base of every engine here. It refuses writes from a user's test, and once it is frozen. */
+export class Lockable {
+  /** Counts structural changes, so that an iterator or a handle can tell that it is out of date. */
+  version = 0;
+  private locked = false;
 
   /** Throws unless the heap may change. Every write calls it first. */
   checkWritable(): void {
-    if (this.held) throw lockedError();
-    // Throws in a deeply frozen heap, whose typed arrays would still take half of a write.
-    this.held = false;
+    if (this.locked) throw lockedError();
+    // Freezing does not protect a typed array or a `Map`, so a write could get half-way. This
+    // assignment fails first, and is far cheaper than `Object.isFrozen`.
+    try {
+      this.locked = false;
+    } catch {
+      checkUnfrozen(this);
+    }
   }
 
-  /** Runs `scan`, and refuses changes meanwhile. */
-  hold<R>(scan: () => R): R {
-    const { held } = this;
+  /** Runs a user's code, which may read the heap but not write to it. */
+  whileLocked<R>(run: () => R): R {
+    const { locked } = this;
     // Unlike an assignment, this does not throw in a frozen heap, which needs no lock.
-    Reflect.set(this, 'held', true);
+    Reflect.set(this, 'locked', true);
     try {
-      return scan();
+      return run();
     } finally {
-      Reflect.set(this, 'held', held);
+      Reflect.set(this, 'locked', locked);
     }
   }
 }

@@ -27,8 +27,3 @@ export function resized(priorities: Float64Array, size: number, extra: number): 
 export function growthAt(size: number): number {
   return size < 40_000 ? 3 * size + 32 : (size * 0.45) >>> 0;
 }
-
-export function checkPriority(priority: unknown): void {
-  const found = priority === priority ? typeof priority : priority;
-  if (found !== 'number') throw new TypeError(`The priority must be a number, not ${found}.`);
-}

@@ -1,20 +1,20 @@
 import type { ContainerIterator } from '@pbds/core-policies';
 import { AbstractIterator } from '@pbds/core-policies/authoring';
 
-/** Yields `take()` for as long as `hasMore()`. Once it has ended, it stays ended. */
+/** Yields `produce()` for as long as `hasMore()`. Once it has ended, it stays ended. */
 export class StepIterator<T> extends AbstractIterator<T> {
   private ended = false;
 
   constructor(
     private readonly hasMore: () => boolean,
-    private readonly take: () => T,
+    private readonly produce: () => T,
   ) {
     super();
   }
 
   next(): IteratorResult<T, undefined> {
     const done = (this.ended ||= !this.hasMore());
-    return { value: done ? undefined : this.take(), done } as IteratorResult<T, undefined>;
+    return { value: done ? undefined : this.produce(), done } as IteratorResult<T, undefined>;
   }
 }
 

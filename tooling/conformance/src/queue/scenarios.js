@@ -138,7 +138,7 @@ export function testScenarios({ Class, check }) {
         const handle = queue.find((record) => record.key === old);
         assert.throws(() => queue.update(handle, { key }), refusal);
       }
-      if (key) assert.throws(() => queue.join(new Class([{ key }], options)), refusal);
+      if (key) assert.throws(() => queue.join(new Class([{ key }], options)), JoinError);
       assert.deepEqual(contents(queue), records(present));
     }
   });

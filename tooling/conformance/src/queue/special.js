@@ -12,6 +12,7 @@ import { SEED } from '../key-pool.js';
 import { testPublishedTraits } from '../published-traits.js';
 import { Dice, sequencesOf } from '../steps.js';
 import { freezeDeeply } from '../freeze.js';
+import { testCommonCombinations } from './combinations.js';
 import { testSubclass } from './isolation.js';
 import { faultAt } from './sequences.js';
 
@@ -248,6 +249,7 @@ function testScenarios({ Class, options, check, dialect }) {
   });
 
   testSubclass(Class, entries);
+  testCommonCombinations(Class, entries);
 }
 
 /**
