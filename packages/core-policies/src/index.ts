@@ -17,6 +17,7 @@ export type {
   OrderedMap,
   OrderedSet,
 } from './contracts/ordered.js';
+export type { Leading, ReadonlyOrderedMap, ReadonlyOrderedSet } from './contracts/readonly.js';
 export type {
   AnyTraits,
   Invalidation,

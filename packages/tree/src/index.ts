@@ -9,9 +9,10 @@ export {
 } from './interval/interval-tree.js';
 export { TreeMultiset } from './multiset/tree-multiset.js';
 export type { OrderOptions, OrderPolicies, TreeOptions, TreePolicies } from './policies/options.js';
-export { RangeMap } from './range-map/range-map.js';
+export { RangeMap, type RangeMapOptions, type RangeMapPolicies } from './range-map/range-map.js';
 export { RedBlackTreeMap } from './red-black/red-black-tree-map.js';
 export { RedBlackTreeSet } from './red-black/red-black-tree-set.js';
+export { leading } from './shared/leading.js';
 export type { TreeRange } from './shared/range.js';
 export { SortedArrayMap } from './sorted-array/sorted-array-map.js';
 export { SortedArraySet } from './sorted-array/sorted-array-set.js';
@@ -40,12 +41,15 @@ export type {
   Cursor,
   Handle,
   KeyRange,
+  Leading,
   MapCursor,
   MapHandle,
   MultiwayNodeView,
   NodeView,
   OrderedMap,
   OrderedSet,
+  ReadonlyOrderedMap,
+  ReadonlyOrderedSet,
   Selector,
   SetLike,
   SpecialTraits,

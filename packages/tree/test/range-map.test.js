@@ -1,4 +1,4 @@
-import { RangeMap, reverseOrder } from '@pbds/tree';
+import { ContainerError, RangeMap, reverseOrder } from '@pbds/tree';
 import { expect, it, vi } from 'vitest';
 import { checkBTree } from './invariants.js';
 import { randomSource, upTo } from './structures.js';
@@ -36,15 +36,45 @@ it.each([
     const window = convert([low, high]);
     const gaps = stretches(cells, low, high).filter(([, , value]) => value === GAP);
     expect([...map.entries(...window)]).toEqual(covered(low, high).map(convert));
+    expect([...map.entries(...window, { reverse: true })]).toEqual(
+      covered(low, high).map(convert).reverse(),
+    );
+    const whole = covered(0, POINTS);
+    const queries = [
+      map.rangeAt(window[0]),
+      map.floor(window[0]),
+      map.ceiling(window[0]),
+      map.first(),
+      map.last(),
+    ];
+    expect(queries).toEqual(
+      [
+        whole.find(([start, end]) => start <= low && low < end),
+        whole.findLast(([start]) => start <= low),
+        whole.find(([, end]) => low < end),
+        whole[0],
+        whole.at(-1),
+      ].map((range) => range && convert(range)),
+    );
     expect([...map.gaps(...window)]).toEqual(gaps.map((gap) => convert(gap.slice(0, 2))));
     expect(map.has(window[0])).toBe(cells[low] !== GAP);
     expect(map.get(window[0])).toBe(cells[low] === GAP ? undefined : cells[low]);
 
     const snapshot = step % 5 === 0 ? [map.clone(), map.toJSON()] : undefined;
     const value = [GAP, 0, -0, NaN, undefined][random(5)];
-    if (value === GAP) expect(map.delete(...window)).toBe(covered(low, high).length > 0);
-    else expect(map.set(...window, value)).toBe(map);
-    cells.fill(value, low, high);
+    if (step % 3 === 0) {
+      const change = (old) => (old === undefined ? 0 : Object.is(old, 0) ? NaN : undefined);
+      const present = (cell) => (cell === GAP ? undefined : cell);
+      const asked = [];
+      expect(map.update(...window, (old) => (asked.push(old), change(old)))).toBe(map);
+      expect(asked).toEqual(stretches(cells, low, high).map(([, , old]) => present(old)));
+      for (let point = low; point < high; point++)
+        cells[point] = change(present(cells[point])) ?? GAP;
+    } else {
+      if (value === GAP) expect(map.delete(...window)).toBe(covered(low, high).length > 0);
+      else expect(map.set(...window, value)).toBe(map);
+      cells.fill(value, low, high);
+    }
     checkBTree(map);
     expect([...map]).toEqual(covered(0, POINTS).map(convert));
     if (snapshot) expect(snapshot[0].toJSON()).toEqual(snapshot[1]);
@@ -91,4 +121,130 @@ it('refuses bad ranges, and changes nothing', () => {
   expect(() => new RangeMap().gaps(1, 'a')).toThrow(/different kinds/);
   expect(() => new RangeMap([{ low: 1 }])).toThrow(/\[low, high, value\]/);
   expect([map.get('a'), map.has(NaN), ...map]).toEqual([undefined, false, [1, 5, 'kept']]);
+});
+
+it('refuses bad arguments and options by name', () => {
+  const map = new RangeMap([[[1], [5], 'kept']]);
+  expect(() => map.update([1], [2], 'more')).toThrow(/change must be a function/);
+  expect(() => map.update([2], [1], String)).toThrow(RangeError);
+  expect(() => map.update([1], [2], () => map.clear())).toThrow(ContainerError);
+  expect(() => map.entries([1], [2], { reversed: true })).toThrow(/"reversed"/);
+  expect(() => map.entries([1], [2], { reverse: 1 })).toThrow(/reverse option must be a boolean/);
+  expect(() => map.floor(['a'])).toThrow(/different kinds/);
+  expect(() => new RangeMap(null, { equals: true })).toThrow(/equals option must be a function/);
+  expect([map.rangeAt(['a']), map.rangeAt(1), ...map]).toEqual([
+    undefined,
+    undefined,
+    [[1], [5], 'kept'],
+  ]);
+});
+
+it('merges by equals, keeps the first value, and passes the option on', () => {
+  const equals = (a, b) => a.team === b.team;
+  const map = new RangeMap(
+    [
+      [0, 2, { team: 'a', id: 1 }],
+      [2, 4, { team: 'a', id: 2 }],
+    ],
+    { equals },
+  );
+  for (const copy of [map.clone(), new RangeMap(map, map.policies)]) {
+    expect([...copy.update(4, 6, () => ({ team: 'a' }))]).toEqual([[0, 6, { team: 'a', id: 1 }]]);
+  }
+  const meddler = new RangeMap([[0, 1, 'a']], { equals: () => meddler.clear() });
+  expect(() => meddler.set(1, 2, 'b')).toThrow(ContainerError);
+  expect([...meddler]).toEqual([[0, 1, 'a']]);
+});
+
+it('changes nothing when the comparator, equals or change throws, at any call', () => {
+  let fuse = Infinity;
+  const guard = (callback) => (a, b) => {
+    if (--fuse === 0) throw new Error('fuse');
+    return callback(a, b);
+  };
+  const before = upTo(12).map((id) => [3 * id, 3 * id + 2, id % 3]);
+  const options = { compare: guard((a, b) => a - b), equals: guard(Object.is) };
+  for (const write of [
+    (map) =>
+      map.update(
+        4,
+        19,
+        guard((count = 0) => count + 1),
+      ),
+    (map) => map.set(4, 19, 'new'),
+    (map) => map.delete(4, 19),
+  ]) {
+    const map = new RangeMap(before, options);
+    const expected = map.clone();
+    write(expected);
+    for (let length = 1; ; length++) {
+      fuse = length;
+      try {
+        write(map);
+        break;
+      } catch (error) {
+        expect([error.message, ...map]).toEqual(['fuse', ...before]);
+        checkBTree(map);
+      }
+    }
+    fuse = Infinity;
+    expect([...map]).toEqual([...expected]);
+  }
+});
+
+it('walks backwards through changes, and goes on after a break', () => {
+  const map = new RangeMap(upTo(4).map((id) => [2 * id, 2 * id + 2, id]));
+  const seen = [];
+  for (const [low, high] of map.entries(1, undefined, { reverse: true })) {
+    seen.push([low, high]);
+    map.set(low - 1, high, 'done');
+  }
+  expect(seen).toEqual(upTo(6).map((step) => (step === 0 ? [6, 8] : [6 - step, 7 - step])));
+  map.delete(2, 3);
+  for (const iterator of [map.entries(), map.entries(0, 9, { reverse: true }), map.gaps(0, 9)]) {
+    const [first] = iterator;
+    expect([first, ...iterator]).toHaveLength(2);
+  }
+});
+
+it.each([
+  ['dates', (at) => new Date(at), (date) => date.setTime(99), undefined],
+  ['dates under a comparator', (at) => new Date(at), (date) => date.setTime(99), (a, b) => a - b],
+  ['tuples', (at) => [at], (tuple) => (tuple[0] = 99), undefined],
+])('shares no %s with the program', (_, toPoint, spoil, compare) => {
+  const map = new RangeMap(null, { compare });
+  const given = [0, 9, 2, 3, 5, 6].map(toPoint);
+  map
+    .set(given[0], given[1], 'a')
+    .update(given[4], given[5], () => 'b')
+    .delete(given[2], given[3]);
+  const ranges = [
+    [0, 2, 'a'],
+    [3, 5, 'a'],
+    [5, 6, 'b'],
+    [6, 9, 'a'],
+  ];
+  const expected = ranges.map(([low, high, value]) => [toPoint(low), toPoint(high), value]);
+  given.forEach(spoil);
+  for (const range of [...map, ...map.gaps(toPoint(-1), toPoint(10)), map.first()])
+    range.slice(0, 2).forEach(spoil);
+  map.deleteIf((_value, ...ends) => ends.forEach(spoil));
+  expect([...map]).toEqual(expected);
+
+  for (const [walk, count] of [
+    [(copy, window) => copy.entries(...window), 4],
+    [(copy, window) => copy.entries(...window, { reverse: true }), 4],
+    [(copy, window) => copy.gaps(...window), 3],
+  ]) {
+    const copy = map.clone();
+    const window = [-1, 10].map(toPoint);
+    const iterator = walk(copy.set(toPoint(20), toPoint(30), 'beyond'), window);
+    window.forEach(spoil);
+    let steps = 0;
+    for (const [low, high] of iterator) {
+      copy.set(low, high, steps++);
+      [low, high].forEach(spoil);
+    }
+    expect(steps).toBe(count);
+  }
 });

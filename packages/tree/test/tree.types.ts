@@ -3,6 +3,7 @@ import {
   BTreeSet,
   diff,
   IntervalTree,
+  leading,
   naturalOrder,
   nullsLast,
   RangeMap,
@@ -20,9 +21,13 @@ import {
   SplayTreeSet,
   sumOf,
   TreeMultiset,
+  type Leading,
   type MapCursor,
   type OrderedMap,
   type OrderedSet,
+  type ReadonlyOrderedMap,
+  type ReadonlyOrderedSet,
+  type TreeRange,
 } from '@pbds/tree';
 
 const maps: (Map<string, number> & OrderedMap<string, number>)[] = [
@@ -125,3 +130,60 @@ map.policies.compare = reverseOrder();
 map.root()?.left;
 // @ts-expect-error the engine is private
 map.engine;
+
+// A `leading` bound goes wherever a bound does, and nowhere else.
+const month: Leading = leading('eu', 2030);
+const between: TreeRange<Task> = { gte: leading(null), lte: leading(null, 'z'), prefix: [null] };
+const latest: MapCursor<[string, number, number], number> | undefined = sales.floor(month);
+const places: number[] = [sales.rank(month), tasks.rank(month), tasks.count(between)];
+const task: Task | undefined = tasks.higher(month);
+const cell: [number, number] | undefined = cells.ceiling(leading(1))?.key;
+new TreeMultiset<[number, string]>().keys({ gt: leading(1), lt: leading(4) });
+byName.deleteRange({ prefix: ['Ada'] });
+set.count({ prefix: ['a field that sortKey looks up by the number'] });
+// @ts-expect-error a bound is no key
+cells.add(leading(1));
+// @ts-expect-error a bound is no key
+sales.get(month);
+// @ts-expect-error the prefix of a record is an array of fields
+tasks.count({ prefix: 'a' });
+
+const counted: MapCursor<string, number> = new SplayTreeMap<string, number>().findOrInsert('a', 0);
+
+// Read-only types have every query, and no write.
+const frozen: ReadonlyOrderedMap<string, number> = map;
+const frozenSales: ReadonlyOrderedMap<[string, number, number], number> = sales;
+const frozenScores: ReadonlyOrderedMap<string, { points: number }, number> = scores;
+const frozenSet: ReadonlyOrderedSet<number> = set;
+const allFrozen: [ReadonlyOrderedMap<string, number>[], ReadonlyOrderedSet<number>[]] = [
+  maps,
+  sets,
+];
+const hideMap = <K, V>(tree: BTreeMap<K, V>): ReadonlyOrderedMap<K, V> => tree;
+const hideSet = <K>(tree: SplayTreeSet<K>): ReadonlyOrderedSet<K> => tree;
+const hideAny = <K, V>(ordered: OrderedMap<K, V>): ReadonlyOrderedMap<K, V> => ordered;
+const builtIn: [ReadonlyMap<string, number>, ReadonlySet<number>] = [frozen, frozenSet];
+const below: number | undefined = frozen.floor('m')?.prev()?.value;
+const total: number = frozenScores.summarize({ prefix: 'a', limit: 3 });
+frozenSales.count({ prefix: ['eu'], gte: ['eu', 2030], lte: month });
+frozenSales.lower(month);
+const edited: ReadonlyOrderedMap<string, number> = frozen.clone().set('a', 1);
+frozen.clone().first()!.value = 2;
+frozen.clone().count({ prefix: 'a' });
+frozenSet.clone().add(2).union(frozenSet).isSubsetOf(frozenSet);
+declare const someKey: <K, V>(ordered: ReadonlyOrderedMap<K, V>) => K;
+const inferred: [string, number, number] = someKey(sales);
+// @ts-expect-error no write
+frozen.set('a', 1);
+// @ts-expect-error no write
+frozen.popFirst();
+// @ts-expect-error no write
+frozenSet.insert(1);
+// @ts-expect-error no write through a cursor
+frozen.first()!.next()!.value = 1;
+// @ts-expect-error no write through a callback
+frozen.forEach((_value, key, self) => self.delete(key));
+// @ts-expect-error a bound of another type
+frozen.count({ gte: 1 });
+// @ts-expect-error it cannot be passed on as writable
+const thawed: OrderedMap<string, number> = frozen;

@@ -2,13 +2,14 @@
  * Ranges in a B-tree. The key is a range's `low`, and the value an `Extent`.
  *
  * - No range is empty, and no two overlap.
- * - Ranges that touch have different values.
+ * - Ranges that touch have values that `equals` tells apart.
  * - An extent is never edited, since clones share it.
+ * - Neighbours share the point at which they touch. So a point that is a date or a tuple is copied
+ *   on its way in and on its way out, and no program can edit a stored one.
  */
-import { describe, unorderedError } from '@pbds/core-policies/authoring';
-import type { BTreeCursor } from '../b-tree/cursor.js';
+import type { MapCursor } from '@pbds/core-policies';
+import { describe, timeOf } from '@pbds/core-policies/authoring';
 import type { BTreeEngine } from '../b-tree/engine.js';
-import { removeSpan } from '../shared/abstract-special.js';
 import { checkedCompare } from '../shared/checked-compare.js';
 
 export interface Extent<P, V> {
@@ -17,66 +18,57 @@ export interface Extent<P, V> {
 }
 
 export type Ranges<P, V> = BTreeEngine<P, Extent<P, V>, unknown>;
+export type RangeCursor<P, V> = MapCursor<P, Extent<P, V>>;
+export type Range<P, V> = [low: P, high: P, value: V];
 
 export function precedes<P, V>(ranges: Ranges<P, V>, a: P, b: P): boolean {
   return checkedCompare(ranges.compare, a, b) < 0;
 }
 
+/** Copies a date, or a tuple under the natural order. Other objects keep their identity. */
+export function copyPoint<P, V>(ranges: Ranges<P, V>, point: P): P {
+  if (typeof point !== 'object') return point;
+  return ranges.kind !== 'custom' || timeOf(point) !== undefined ? ranges.copyBound(point) : point;
+}
+
+/** A range as a program is given it. */
+export function copyRange<P, V>(ranges: Ranges<P, V>, low: P, high: P, value: V): Range<P, V> {
+  return [copyPoint(ranges, low), copyPoint(ranges, high), value];
+}
+
+/** The range that holds a point. A point that could not be stored lies in none. */
+export function rangeAround<P, V>(ranges: Ranges<P, V>, point: P): RangeCursor<P, V> | undefined {
+  if (ranges.size === 0 || !ranges.admits(point)) return undefined;
+  const compare = ranges.lookupCompare;
+  // `nearest` would throw for a tuple whose elements are of another kind.
+  const floor =
+    ranges.kind === 'array'
+      ? ranges.cursorAt(ranges.partitionPoint((low) => compare(point, low) >= 0) - 1)
+      : ranges.nearest(point, true, true);
+  return floor && compare(point, floor.value.high) < 0 ? floor : undefined;
+}
+
 /** The range that holds a point, or else the next one. */
-export function rangeFrom<P, V>(
-  ranges: Ranges<P, V>,
-  point: P,
-): BTreeCursor<P, Extent<P, V>> | undefined {
+export function rangeFrom<P, V>(ranges: Ranges<P, V>, point: P): RangeCursor<P, V> | undefined {
   const floor = ranges.nearest(point, true, true);
   if (floor === undefined) return ranges.cursorAt(0);
   return precedes(ranges, point, floor.value.high) ? floor : floor.next();
 }
 
+/** Throws unless the ends of a window have a place in the order. */
+export function checkWindow<P, V>(ranges: Ranges<P, V>, ends: P[]): void {
+  for (const end of ends) ranges.checkKey(end);
+  // An empty map takes ends of any kind, but not of two.
+  if (ends.length === 2) precedes(ranges, ends[0], ends[1]);
+}
+
 /** Checks the ends of a write, and tells whether they enclose anything. */
 export function admitRange<P, V>(ranges: Ranges<P, V>, low: P, high: P): boolean {
   ranges.admit(low);
-  if (!ranges.admits(high)) throw unorderedError(high, low);
+  ranges.checkOtherEnd(high, low);
   const order = checkedCompare(ranges.compare, low, high);
   if (order <= 0) return order < 0;
   throw new RangeError(
     `A range [low, high) needs low <= high, but low is ${describe(low)} and high is ${describe(high)}.`,
   );
-}
-
-/**
- * Gives `[low, high)` the value of `filling`, or none. Every comparison is made before the first
- * change, so a comparator that throws loses nothing.
- */
-export function overwrite<P, V>(
-  ranges: Ranges<P, V>,
-  low: P,
-  high: P,
-  filling: { readonly value: V } | undefined,
-): void {
-  const merges = ({ value }: Extent<P, V>): boolean => !!filling && Object.is(value, filling.value);
-  const pieces: [low: P, extent: Extent<P, V>][] = [];
-  // The ranges at the ranks [from, to) give way to the pieces.
-  const before = ranges.nearest(low, true, false);
-  const last = ranges.nearest(high, true, true);
-  let from = before ? before.rank + 1 : 0;
-  const to = last ? last.rank + 1 : 0;
-
-  if (before && !precedes(ranges, before.value.high, low)) {
-    from--;
-    if (merges(before.value)) low = before.key;
-    else pieces.push([before.key, { high: low, value: before.value.value }]);
-  }
-  let rest = last && precedes(ranges, high, last.value.high) ? last.value : undefined;
-  if (rest && merges(rest)) [high, rest] = [rest.high, undefined];
-  if (filling) pieces.push([low, { high, value: filling.value }]);
-  if (rest) pieces.push([high, rest]);
-
-  const codes = pieces.map(([start]) => ranges.checkedCodeOf(start));
-  removeSpan(ranges, from, to);
-  pieces.forEach(([start, extent], piece) => {
-    ranges.editAt(from + piece, (leaf, index) => {
-      ranges.insertInto(leaf, index, codes[piece], start, extent, 1);
-      leaf.size++;
-    });
-  });
 }

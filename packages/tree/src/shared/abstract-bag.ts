@@ -1,12 +1,13 @@
+import type { Leading } from '@pbds/core-policies';
 import { readIndex } from '@pbds/core-policies/authoring';
 import { AbstractSpecial, ENGINE } from './abstract-special.js';
 import type { TreeRange } from './range.js';
 
 /** The queries that `TreeMultiset` and `SortedList` share. Ranks and positions count duplicates. */
 export abstract class AbstractBag<K> extends AbstractSpecial<K, number, K> {
-  /** How many values are smaller than `value`. O(log n). */
-  rank(value: K): number {
-    return this[ENGINE].rank(value, false);
+  /** How many values are smaller than `bound`. O(log n). */
+  rank(bound: K | Leading): number {
+    return this[ENGINE].rankOfBound(bound, false);
   }
 
   /** How many values lie in the range. O(log n). */
@@ -30,23 +31,23 @@ export abstract class AbstractBag<K> extends AbstractSpecial<K, number, K> {
     return this[ENGINE].cursorAt(this[ENGINE].size - 1)?.key;
   }
 
-  /** The last value `<= value`. O(log n). */
-  floor(value: K): K | undefined {
-    return this[ENGINE].nearest(value, true, true)?.key;
+  /** The last value `<= bound`. O(log n). */
+  floor(bound: K | Leading): K | undefined {
+    return this[ENGINE].nearestToBound(bound, true, true)?.key;
   }
 
-  /** The first value `>= value`. O(log n). */
-  ceiling(value: K): K | undefined {
-    return this[ENGINE].nearest(value, false, true)?.key;
+  /** The first value `>= bound`. O(log n). */
+  ceiling(bound: K | Leading): K | undefined {
+    return this[ENGINE].nearestToBound(bound, false, true)?.key;
   }
 
-  /** The last value `< value`. O(log n). */
-  lower(value: K): K | undefined {
-    return this[ENGINE].nearest(value, true, false)?.key;
+  /** The last value `< bound`. O(log n). */
+  lower(bound: K | Leading): K | undefined {
+    return this[ENGINE].nearestToBound(bound, true, false)?.key;
   }
 
-  /** The first value `> value`. O(log n). */
-  higher(value: K): K | undefined {
-    return this[ENGINE].nearest(value, false, false)?.key;
+  /** The first value `> bound`. O(log n). */
+  higher(bound: K | Leading): K | undefined {
+    return this[ENGINE].nearestToBound(bound, false, false)?.key;
   }
 }

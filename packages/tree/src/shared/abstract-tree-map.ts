@@ -1,8 +1,8 @@
-import type { NodeView } from '@pbds/core-policies';
+import type { Leading, MapCursor, NodeView } from '@pbds/core-policies';
 import { AbstractOrderedMap } from '@pbds/core-policies/authoring';
 import type { TreePolicies } from '../policies/options.js';
 import type { TreeEngine } from './engine.js';
-import type { TreeRange } from './range.js';
+import type { RangeArgument } from './range.js';
 
 /** The base of the four sorted maps. Costs are amortised on the splay tree. */
 export abstract class AbstractTreeMap<K, V, S, View extends NodeView<S>> extends AbstractOrderedMap<
@@ -10,7 +10,7 @@ export abstract class AbstractTreeMap<K, V, S, View extends NodeView<S>> extends
   V,
   S,
   View,
-  TreeRange<K>
+  RangeArgument<K>
 > {
   /** @internal */
   declare protected readonly engine: TreeEngine<K, V, S>;
@@ -39,5 +39,47 @@ export abstract class AbstractTreeMap<K, V, S, View extends NodeView<S>> extends
   /** Removes `key`, and tells whether it was present. O(log n); O(n) on a sorted array. */
   delete(key: K): boolean {
     return this.engine.remove(key);
+  }
+
+  // Each of these ends in a signature for keys alone, from which TypeScript infers `K`.
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override floor(bound: K | Leading): MapCursor<K, V> | undefined;
+  /** The cursor of the greatest key `<= key`. O(log n). */
+  override floor(key: K): MapCursor<K, V> | undefined;
+  override floor(bound: K | Leading): MapCursor<K, V> | undefined {
+    return this.engine.nearestToBound(bound, true, true);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override ceiling(bound: K | Leading): MapCursor<K, V> | undefined;
+  /** The cursor of the smallest key `>= key`. O(log n). */
+  override ceiling(key: K): MapCursor<K, V> | undefined;
+  override ceiling(bound: K | Leading): MapCursor<K, V> | undefined {
+    return this.engine.nearestToBound(bound, false, true);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override lower(bound: K | Leading): MapCursor<K, V> | undefined;
+  /** The cursor of the greatest key `< key`. O(log n). */
+  override lower(key: K): MapCursor<K, V> | undefined;
+  override lower(bound: K | Leading): MapCursor<K, V> | undefined {
+    return this.engine.nearestToBound(bound, true, false);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override higher(bound: K | Leading): MapCursor<K, V> | undefined;
+  /** The cursor of the smallest key `> key`. O(log n). */
+  override higher(key: K): MapCursor<K, V> | undefined;
+  override higher(bound: K | Leading): MapCursor<K, V> | undefined {
+    return this.engine.nearestToBound(bound, false, false);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override rank(bound: K | Leading): number;
+  /** How many keys are smaller than `key`. O(log n). */
+  override rank(key: K): number;
+  override rank(bound: K | Leading): number {
+    return this.engine.rankOfBound(bound, false);
   }
 }

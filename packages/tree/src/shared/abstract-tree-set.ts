@@ -1,9 +1,9 @@
-import type { NodeView, SetContainer, SetLike } from '@pbds/core-policies';
+import type { Cursor, Leading, NodeView, SetContainer, SetLike } from '@pbds/core-policies';
 import { AbstractOrderedSet } from '@pbds/core-policies/authoring';
 import type { TreePolicies } from '../policies/options.js';
 import type { TreeEngine } from './engine.js';
 import { canMerge, merge, Keep } from './merge.js';
-import type { TreeRange } from './range.js';
+import type { RangeArgument } from './range.js';
 
 type AnyTreeSet = AbstractTreeSet<unknown, unknown, NodeView<unknown>>;
 
@@ -12,7 +12,7 @@ export abstract class AbstractTreeSet<K, S, View extends NodeView<S>> extends Ab
   K,
   S,
   View,
-  TreeRange<K>
+  RangeArgument<K>
 > {
   /** @internal */
   declare protected readonly engine: TreeEngine<K, K, S>;
@@ -46,6 +46,48 @@ export abstract class AbstractTreeSet<K, S, View extends NodeView<S>> extends Ab
   /** Removes `key`, and tells whether it was present. O(log n); O(n) on a sorted array. */
   delete(key: K): boolean {
     return this.engine.remove(key);
+  }
+
+  // Each of these ends in a signature for keys alone, from which TypeScript infers `K`.
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override floor(bound: K | Leading): Cursor<K> | undefined;
+  /** The cursor of the greatest key `<= key`. O(log n). */
+  override floor(key: K): Cursor<K> | undefined;
+  override floor(bound: K | Leading): Cursor<K> | undefined {
+    return this.engine.nearestToBound(bound, true, true);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override ceiling(bound: K | Leading): Cursor<K> | undefined;
+  /** The cursor of the smallest key `>= key`. O(log n). */
+  override ceiling(key: K): Cursor<K> | undefined;
+  override ceiling(bound: K | Leading): Cursor<K> | undefined {
+    return this.engine.nearestToBound(bound, false, true);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override lower(bound: K | Leading): Cursor<K> | undefined;
+  /** The cursor of the greatest key `< key`. O(log n). */
+  override lower(key: K): Cursor<K> | undefined;
+  override lower(bound: K | Leading): Cursor<K> | undefined {
+    return this.engine.nearestToBound(bound, true, false);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override higher(bound: K | Leading): Cursor<K> | undefined;
+  /** The cursor of the smallest key `> key`. O(log n). */
+  override higher(key: K): Cursor<K> | undefined;
+  override higher(bound: K | Leading): Cursor<K> | undefined {
+    return this.engine.nearestToBound(bound, false, false);
+  }
+
+  /** As for a key, with a `leading` bound. O(log n). */
+  override rank(bound: K | Leading): number;
+  /** How many keys are smaller than `key`. O(log n). */
+  override rank(key: K): number;
+  override rank(bound: K | Leading): number {
+    return this.engine.rankOfBound(bound, false);
   }
 
   override union<U>(other: SetLike<U>): SetContainer<K | U> {

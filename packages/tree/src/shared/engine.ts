@@ -1,8 +1,9 @@
-import type { Comparator, KeyRange } from '@pbds/core-policies';
+import type { Comparator, KeyRange, Leading, MapCursor } from '@pbds/core-policies';
 import {
   builtInName,
   checkEntry,
   compareNaturally,
+  copyKey,
   kindOf,
   OrderedEngine,
   unorderedError,
@@ -10,9 +11,13 @@ import {
 } from '@pbds/core-policies/authoring';
 import type { TreePolicies } from '../policies/options.js';
 import { checkedCompare } from './checked-compare.js';
+import { isLeading, sideOf } from './leading.js';
 import { spanOfPrefix } from './prefix.js';
+import { checkShortBound } from './short-bound.js';
 
 const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse', 'offset', 'limit', 'prefix'];
+
+type AnyTree = TreeEngine<unknown, unknown, unknown>;
 
 /** What becomes of a key that equals a stored one: it is merged, counted, or kept after it. */
 export type Ties = 'merge' | 'count' | 'keep';
@@ -54,8 +59,6 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   abstract get(key: K): V | undefined;
   abstract has(key: K): boolean;
-  /** A `compare` of the caller's own decides among arrays, as far as their codes allow. */
-  abstract override rank(key: K, inclusive: boolean, compare?: Comparator<K>): number;
   /** How many keys pass `isBefore`, which holds for the keys up to some rank and for no others. */
   abstract partitionPoint(isBefore: (key: K) => boolean): number;
   /** Fills the empty structure, in O(n), with entries of its `kind` that come in key order. */
@@ -79,12 +82,15 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
   admits(key: K): boolean {
     const { kind } = this;
     if (kind === 'number') return typeof key === 'number' && key === key;
-    return kind === 'custom' || kind === kindOf(key);
+    return kind === 'custom' ? !isLeading(key) : kind === kindOf(key);
   }
 
   /** Throws unless `key` has a place in the order. */
   checkKey(key: K): void {
     if (this.admits(key) || (this.size === 0 && kindOf(key))) return;
+    if (isLeading(key)) {
+      throw new TypeError('leading(…) is a bound for queries, and cannot stand for a whole key.');
+    }
     throw unorderedError(key, this.size > 0 ? this.cursorAt(0)!.key : key);
   }
 
@@ -96,22 +102,60 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
     return this.normalize(key);
   }
 
+  /** Throws unless the `high` of an interval is of the kind of its `low`, which has been admitted. */
+  checkOtherEnd(high: K, low: K): void {
+    if (this.admits(high)) return;
+    this.checkKey(high);
+    throw unorderedError(high, low);
+  }
+
   compareKeys(a: K, b: K): number {
     if (this.kind === 'custom') return checkedCompare(this.compare, a, b);
     return this.descending ? compareNaturally(b, a) : compareNaturally(a, b);
   }
 
-  /** A bound may be a leading part of a tuple, which the order takes as a key. */
+  /** As `rank`, for a key or a `leading` bound. */
+  rankOfBound(bound: K | Leading, inclusive: boolean): number {
+    if (!isLeading(bound)) return this.rank(bound, inclusive);
+    const side = sideOf(this.compare, bound.parts, 'leading(…)');
+    return this.partitionPoint(inclusive ? (key) => side(key) <= 0 : (key) => side(key) < 0);
+  }
+
+  /** As `nearest`, for a key or a `leading` bound. */
+  nearestToBound(
+    bound: K | Leading,
+    below: boolean,
+    inclusive: boolean,
+  ): MapCursor<K, V> | undefined {
+    if (!isLeading(bound)) return this.nearest(bound, below, inclusive);
+    const rank = this.rankOfBound(bound, below === inclusive);
+    return this.cursorAt(below ? rank - 1 : rank);
+  }
+
+  /** The result's bounds are typed as keys, but may be any that a `TreeRange` allows. */
   override readRange(range?: KeyRange<unknown>): KeyRange<K> {
     return super.readRange(range as KeyRange<K>, RANGE_FIELDS);
   }
 
+  /** The natural order cannot tell a key from its copy, so it need not be asked. */
+  override copyBound<B extends K | undefined>(bound: B): B {
+    return this.kind === 'custom' ? (super.copyBound(bound) as B) : copyKey(bound);
+  }
+
   override span(range: KeyRange<K> & { prefix?: unknown }): [from: number, to: number] {
-    const bounded = super.span(range);
-    if (range.prefix === undefined) return bounded;
-    const [start, end] = spanOfPrefix(this as TreeEngine<unknown, unknown, unknown>, range.prefix);
-    const from = Math.max(bounded[0], start);
-    return [from, Math.max(from, Math.min(bounded[1], end))];
+    const { gt, gte, lt, lte, prefix } = range;
+    let from = 0;
+    let to = this.size;
+    if (gt !== undefined) from = this.rankOfEnd(gt, true);
+    if (gte !== undefined) from = this.rankOfEnd(gte, false);
+    if (lt !== undefined) to = this.rankOfEnd(lt, false);
+    if (lte !== undefined) to = this.rankOfEnd(lte, true);
+    if (prefix !== undefined) {
+      const [start, end] = spanOfPrefix(this as AnyTree, prefix);
+      from = Math.max(from, start);
+      to = Math.min(to, end);
+    }
+    return [from, Math.max(from, to)];
   }
 
   /** Checks the entries of a constructor's argument, and gives them to `add` as they are stored. */
@@ -127,6 +171,14 @@ export abstract class TreeEngine<K, V, S> extends OrderedEngine<K, V, S> {
       key = this.normalize(key);
       add(key, (this.isSet ? key : (item as [K, V])[1]) as V);
     }
+  }
+
+  /** As `rankOfBound`, for an end of a range, which may also be a short tuple. */
+  private rankOfEnd(bound: K, inclusive: boolean): number {
+    const rank = this.rankOfBound(bound, inclusive);
+    if (this.kind === 'custom' && Array.isArray(bound))
+      checkShortBound(this as AnyTree, bound, rank);
+    return rank;
   }
 
   private admitFirst(key: K): void {

@@ -21,7 +21,7 @@ export function canMerge(ours: Tree, theirs: Tree, keep: Keep): boolean {
   if (!haveOneOrder(ours, theirs) || ours.size === 0 || theirs.size === 0) return false;
   if (!(keep & Keep.theirs) && theirs.size > LOOKUP_COST * ours.size) return false;
   if (!(keep & Keep.ours) && ours.size > LOOKUP_COST * theirs.size) return false;
-  // Nulls and empty arrays compare with every kind, but can lie at one end only.
+  // Both ends are tried, since at one of them may lie a null or `[]`, which compares with any kind.
   const compareAt = (i: number, j: number): number =>
     ours.compareKeys(ours.cursorAt(i)!.key, theirs.cursorAt(j)!.key);
   return !isNaN(compareAt(0, 0)) && !isNaN(compareAt(ours.size - 1, theirs.size - 1));
@@ -31,8 +31,8 @@ export function canMerge(ours: Tree, theirs: Tree, keep: Keep): boolean {
 export function merge(ours: Tree, theirs: Tree, keep: Keep, result: Tree): void {
   // Keys that do not compare are an error only if both would be in the result.
   const compare = keep & Keep.theirs ? ours.compare : ours.lookupCompare;
-  const ourKeys = ours.iterate({}, Projection.keys);
-  const theirKeys = theirs.iterate({}, Projection.keys);
+  const ourKeys = ours.iterate(ours.readRange(), Projection.keys);
+  const theirKeys = theirs.iterate(theirs.readRange(), Projection.keys);
   result.kind = ours.kind;
   result.fill((add) => {
     let a = ourKeys.next();

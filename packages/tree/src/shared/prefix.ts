@@ -1,27 +1,29 @@
-/* The keys that start with a prefix lie side by side under the natural order and its reverse. */
-import { compareNaturally, describe } from '@pbds/core-policies/authoring';
+/* The keys that start with a prefix lie side by side. */
+import { describe } from '@pbds/core-policies/authoring';
 import type { TreeEngine } from './engine.js';
+import { sideOf } from './leading.js';
 
 type Tree = TreeEngine<unknown, unknown, unknown>;
 
-/** The ranks `[from, to)` of the strings or arrays that start with `prefix`. */
+/** The ranks `[from, to)` of the keys that start with a string, or with an array's fields. */
 export function spanOfPrefix(tree: Tree, prefix: unknown): [from: number, to: number] {
-  if (tree.kind === 'custom') {
-    throw new TypeError('A prefix needs the natural order or its reverse.');
+  const isNatural = tree.kind !== 'custom';
+  if (typeof prefix === 'string') {
+    if (isNatural) return spanOfString(tree, prefix);
+    throw new TypeError(
+      'A prefix needs the natural order or its reverse if it is a string. ' +
+        'Under sortKey or orderBy, give an array of the first fields.',
+    );
   }
-  if (typeof prefix === 'string') return spanOfString(tree, prefix);
   if (!Array.isArray(prefix)) {
     throw new TypeError(`A prefix must be a string or an array, not ${describe(prefix)}.`);
   }
-  tree.checkKey(prefix);
-  // A key with the greatest code that an array with the prefix can have.
-  const greatest = [...prefix, Infinity];
-  const rank = (side: number): number =>
-    tree.rank(side > 0 === tree.descending ? prefix : greatest, false, (_, key) => {
-      const start = (key as unknown[]).slice(0, prefix.length);
-      return compareNaturally(prefix, start) === 0 ? side : tree.compare(prefix, key);
-    });
-  return [rank(-1), rank(1)];
+  if (isNatural) tree.checkKey(prefix);
+  const side = sideOf(tree.compare, prefix, 'A prefix');
+  return [
+    tree.partitionPoint((key) => side(key) < 0),
+    tree.partitionPoint((key) => side(key) <= 0),
+  ];
 }
 
 function spanOfString(tree: Tree, prefix: string): [from: number, to: number] {

@@ -1,24 +1,35 @@
-import type { KeyRange } from '@pbds/core-policies';
+import type { KeyRange, Leading } from '@pbds/core-policies';
 
 /** The shorter tuples that a tuple starts with. Other types have none. */
 type LeadingPart<K> = K extends readonly [...infer Start, unknown]
   ? Readonly<Start> | LeadingPart<Start>
   : never;
 
-type Prefix<K> = K extends string
-  ? string
-  : K extends readonly unknown[]
-    ? Readonly<K> | LeadingPart<K>
-    : never;
+/** The start of a tuple or a string. Under `sortKey` and `orderBy`, other keys have fields too. */
+type Prefix<K> = K extends readonly unknown[]
+  ? Readonly<K> | LeadingPart<K>
+  : K extends string
+    ? string | readonly unknown[]
+    : readonly unknown[];
 
 /**
- * A run of a tree's keys. A bound may be a leading part of a tuple, which sorts just before the
- * keys that start with it. A prefix and bounds together select the keys that meet them all.
+ * A run of a tree's keys. A prefix and bounds together select the keys that meet them all.
+ *
+ * A bound is a key, or `leading(…)` of its first fields. It may also be a bare leading part of a
+ * tuple, which sorts just before the keys that start with it, or just after them under
+ * `reverseOrder()`. Where `sortKey` or `orderBy` would not put it just before them, the query throws
+ * a `TypeError`. A comparator of your own is given it as a key.
  */
-export interface TreeRange<K> extends KeyRange<K | LeadingPart<K>> {
+export interface TreeRange<K> extends KeyRange<K | LeadingPart<K> | Leading> {
   /**
-   * Only strings that start with this one, or arrays whose first elements are these. It needs the
-   * natural order or its reverse.
+   * Under the natural order or its reverse, only the strings or arrays that start with this. Under
+   * `sortKey` and `orderBy`, only the keys whose first fields are these.
    */
   readonly prefix?: Prefix<K> | undefined;
 }
+
+/**
+ * What a tree's methods take. `KeyRange` adds no ranges, but without it TypeScript would not narrow
+ * a union of containers to a tree by a guard for `OrderedMap` or `OrderedSet`.
+ */
+export type RangeArgument<K> = TreeRange<K> | KeyRange<K>;
