@@ -151,3 +151,56 @@ it('loses nothing when the comparator throws, and a query can go on', () => {
     expect([tree.size, seen]).toEqual([13, [...upTo(12), undefined]]);
   }
 });
+
+it('finds what is inserted after a query was opened on an empty tree', () => {
+  const tree = new IntervalTree();
+  const found = tree.overlapping([9], [10]);
+  tree.insert([9, 1], [9, 2], 'later');
+  expect(valuesOf(found)).toEqual(['later']);
+  expect(() => new IntervalTree().overlapping(1, 'a')).toThrow(/different kinds/);
+});
+
+it.each([
+  ['dates', (at) => new Date(at), (date, at) => date.setTime(at), undefined],
+  ['tuples', (at) => [at], (tuple, at) => (tuple[0] = at), undefined],
+  ['records', (at) => ({ at }), (point, at) => (point.at = at), (a, b) => a.at - b.at],
+])('is not misled by %s that the loop edits', (_, toPoint, move, compare) => {
+  const create = () =>
+    new IntervalTree(
+      upTo(10).map((id) => [toPoint(id), toPoint(20), id]),
+      { compare },
+    );
+  for (const query of [
+    (tree, end) => tree.overlapping(toPoint(0), end),
+    (tree, end) => tree.containing(end),
+  ]) {
+    const tree = create();
+    const end = toPoint(7);
+    const expected = valuesOf(query(tree, end));
+    const seen = [];
+    for (const interval of query(tree, end)) {
+      const { low, high, value } = interval;
+      seen.push(value);
+      tree.delete(interval);
+      move(end, 0);
+      move(low, 15);
+      tree.insert(low, high, value);
+    }
+    expect([seen, seen.length >= 7]).toEqual([expected, true]);
+  }
+  const tree = create();
+  const handles = [...tree.containing(toPoint(10))];
+  for (const [low, , id] of tree) {
+    tree.delete(handles[id]);
+    move(low, 15);
+  }
+  expect(tree.size).toBe(0);
+});
+
+it('goes on after a break', () => {
+  const tree = new IntervalTree(upTo(3).map((id) => [id, 9, id]));
+  for (const iterator of [tree[Symbol.iterator](), tree.containing(5)]) {
+    const [first] = iterator;
+    expect([first, ...iterator]).toHaveLength(3);
+  }
+});

@@ -5,11 +5,10 @@ import {
   STALE,
   staleHandleError,
   summaryOf,
-  unorderedError,
 } from '@pbds/core-policies/authoring';
 import { checkedCompare } from '../shared/checked-compare.js';
 import { RedBlackEngine } from '../red-black/engine.js';
-import { Interval, type IntervalNode } from './handle.js';
+import { Interval, type IntervalNode, type Place } from './handle.js';
 
 /**
  * A red-black tree of intervals, keyed by `low`, whose summary is the greatest `high`. Equal keys
@@ -36,7 +35,8 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
 
   /** Whether one checked point comes strictly before another. */
   precedes(a: P, b: P): boolean {
-    if (this.kind === 'number') return this.descending ? a > b : a < b;
+    // An empty tree takes points of any kind, whatever its `kind` says.
+    if (this.kind === 'number' && this.size > 0) return this.descending ? a > b : a < b;
     return checkedCompare(this.compare, a, b) < 0;
   }
 
@@ -55,32 +55,44 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
   }
 
   /**
-   * Recomputes the summaries after a write, so that queries write nothing. A user's comparator might
-   * throw when the write is already done, so under one that is left to the next query.
+   * Recomputes the summaries after a write, so that queries write nothing. Where comparing can throw,
+   * as with arrays or a user's comparator, that would fail a finished write, so the next query does it.
    */
   refresh(): void {
     if (this.size > 0 && this.kind !== 'custom' && this.kind !== 'array')
       summaryOf(this, this.top());
   }
 
-  /** Whether a node lies after an interval, which need not be in the tree any more. */
-  liesAfter(node: IntervalNode<V, P>, interval: Interval<V, P>): boolean {
-    if (this.precedes(interval.low, node.key)) return true;
-    return !this.precedes(node.key, interval.low) && interval.serial < node.value.serial;
+  /** Whether a node lies after a place. */
+  liesAfter(node: IntervalNode<V, P>, { low, serial }: Place<P>): boolean {
+    if (this.precedes(low, node.key)) return true;
+    return !this.precedes(node.key, low) && serial < node.value.serial;
+  }
+
+  /** Where an interval stands now. Once it is removed, the program may edit its `low`. */
+  placeOf(interval: Interval<V, P>): Place<P> {
+    if (typeof interval.low !== 'object') return interval;
+    return { low: this.copyBound(interval.low), serial: interval.serial };
   }
 
   /** Every interval in order. If the last one given has been removed, a descent finds the next. */
   *triples(): Generator<[P, P, V], undefined> {
-    for (let node = this.size > 0 ? this.nodeAt(0) : null; node !== null;) {
-      const last = node.value;
-      yield [last.low, last.high, last.value];
-      node = node.size > 0 ? this.neighbour(node, true) : this.firstAfter(last);
+    for (let node = this.firstNode(); node !== null;) {
+      const { low, high, value } = node.value;
+      const place = this.placeOf(node.value);
+      yield [low, high, value];
+      node = node.size > 0 ? this.neighbour(node, true) : this.firstAfter(place);
     }
+  }
+
+  /** The intervals in order, as they are now. */
+  intervals(): Interval<V, P>[] {
+    return this.nodes().map((node) => node.value);
   }
 
   insertInterval(low: P, high: P, value: V): Interval<V, P> {
     low = this.admit(low);
-    if (!this.admits(high)) throw unorderedError(high, low);
+    this.checkOtherEnd(high, low);
     if (!this.reaches(high, low)) {
       throw new RangeError(
         `An interval ${this.closed ? '[low, high] needs low <=' : '[low, high) needs low <'} high, ` +
@@ -113,27 +125,28 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
   override copyInto(target: this): void {
     target.kind = this.kind;
     target.fill((add) => {
-      for (const [low, high, value] of this.triples()) {
+      for (const { low, high, value } of this.intervals()) {
         add(low, new Interval(low, high, value, target.inserted++));
       }
     });
-    for (
-      let node = this.size > 0 ? target.nodeAt(0) : null;
-      node;
-      node = target.neighbour(node, true)
-    ) {
-      node.value.node = node;
-    }
+    for (const node of target.nodes()) node.value.node = node;
   }
 
-  private firstAfter(interval: Interval<V, P>): IntervalNode<V, P> | null {
+  private firstNode(): IntervalNode<V, P> | null {
+    return this.size > 0 ? this.nodeAt(0) : null;
+  }
+
+  private nodes(): IntervalNode<V, P>[] {
+    const nodes = [];
+    for (let node = this.firstNode(); node; node = this.neighbour(node, true)) nodes.push(node);
+    return nodes;
+  }
+
+  private firstAfter(place: Place<P>): IntervalNode<V, P> | null {
     let first = null;
-    for (
-      let node = this.anchor.left;
-      node !== null;
-      node = first === node ? node.left : node.right
-    ) {
-      if (this.liesAfter(node, interval)) first = node;
+    for (let node = this.anchor.left; node !== null;) {
+      if (this.liesAfter(node, place)) first = node;
+      node = first === node ? node.left : node.right;
     }
     return first;
   }

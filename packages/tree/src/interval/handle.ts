@@ -11,6 +11,12 @@ export interface IntervalHandle<V, P = number> {
 
 export type IntervalNode<V, P> = BinaryNode<P, Interval<V, P>>;
 
+/** A position in a tree's order, which stays meaningful after its interval is removed. */
+export interface Place<P> {
+  readonly low: P;
+  readonly serial: number;
+}
+
 /** A stored interval, which is its own handle. */
 export class Interval<V, P> implements IntervalHandle<V, P> {
   declare readonly low: P;

@@ -3,9 +3,11 @@ import {
   AbstractContainer,
   checkFunction,
   checkIterable,
+  checkOptions,
   defineTraits,
   describe,
   likeSource,
+  resumable,
 } from '@pbds/core-policies/authoring';
 import { readOptions, type OrderOptions, type OrderPolicies } from '../policies/options.js';
 import { specialTraits } from '../shared/special-traits.js';
@@ -48,8 +50,8 @@ export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], Sp
   /** O(n log n). */
   constructor(intervals?: Iterable<readonly [P, P, V]> | null, options?: IntervalOptions<P>) {
     super();
-    const { compare } = readOptions(options, ['compare', 'closed']);
-    const { closed = false } = options ?? {};
+    const { compare: order, closed = false } = checkOptions(options, ['compare', 'closed']);
+    const { compare } = readOptions({ compare: order });
     if (typeof closed !== 'boolean') {
       throw new TypeError(`The closed option must be a boolean, not ${describe(closed)}.`);
     }
@@ -109,9 +111,11 @@ export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], Sp
     const { size } = engine;
     engine.checkUnlocked();
     const flags = engine.whileLocked(() =>
-      Uint8Array.from(engine.triples(), ([low, high, value]) => (test(value, low, high) ? 1 : 0)),
+      Uint8Array.from(engine.intervals(), ({ low, high, value }) =>
+        test(value, low, high) ? 1 : 0,
+      ),
     );
-    engine.removeFlagged(flags);
+    if (flags.includes(1)) engine.removeFlagged(flags);
     engine.refresh();
     return size - engine.size;
   }
@@ -122,13 +126,16 @@ export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], Sp
     engine.checkKey(low);
     engine.checkKey(high);
     const empty = !engine.reaches(high, low);
-    return new OverlapIterator(engine, low, high, engine.closed, empty)[Symbol.iterator]();
+    const from = engine.copyBound(low);
+    const to = engine.copyBound(high);
+    return new OverlapIterator(engine, from, to, engine.closed, empty)[Symbol.iterator]();
   }
 
   /** The intervals that hold a point. O(log n) amortised for each, at most. */
   containing(point: P): ContainerIterator<IntervalHandle<V, P>> {
     this.engine.checkKey(point);
-    return new OverlapIterator(this.engine, point, point, true, false)[Symbol.iterator]();
+    const copy = this.engine.copyBound(point);
+    return new OverlapIterator(this.engine, copy, copy, true, false)[Symbol.iterator]();
   }
 
   /** Whether any interval shares a point with this one. O(log n) amortised. */
@@ -148,7 +155,7 @@ export class IntervalTree<V, P = number> extends AbstractContainer<[P, P, V], Sp
 
   /** Every interval as `[low, high, value]`, lazily and live. */
   [Symbol.iterator](): ContainerIterator<[P, P, V]> {
-    return this.engine.triples() as ContainerIterator<[P, P, V]>;
+    return resumable(this.engine.triples());
   }
 
   /** Removes everything. O(n). */

@@ -1,6 +1,6 @@
 import { AbstractIterator } from '@pbds/core-policies/authoring';
 import type { IntervalEngine } from './engine.js';
-import type { Interval, IntervalNode } from './handle.js';
+import type { Interval, IntervalNode, Place } from './handle.js';
 
 /**
  * The intervals that reach `from` and start before `to`, or at it if `includesTo`, by `low`. It
@@ -8,11 +8,12 @@ import type { Interval, IntervalNode } from './handle.js';
  * from the top, beyond the last interval that it gave.
  */
 export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
-  /** Nodes whose left subtrees are done or below them here. The next in order is on top. */
+  /** The stack of an in-order walk: nodes still to be looked at, each before its right subtree. */
   private pending: IntervalNode<V, P>[] = [];
   /** The tree's version for which `pending` holds. */
   private version = -1;
   private last: Interval<V, P> | null = null;
+  private placeOfLast: Place<P> | null = null;
 
   constructor(
     private readonly engine: IntervalEngine<V, P>,
@@ -41,6 +42,7 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
         this.pending.push(inner);
       if (engine.reaches(node.value.high, from)) {
         this.version = engine.version;
+        this.placeOfLast = engine.placeOf(node.value);
         return (this.last = node.value);
       }
     }
@@ -48,7 +50,8 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
   }
 
   private restart(): void {
-    const { engine, last } = this;
+    const { engine } = this;
+    const last = this.last?.valid ? this.last : this.placeOfLast;
     engine.checkKey(this.from);
     this.pending = [];
     for (let node = engine.anchor.left; engine.subtreeReaches(node, this.from);) {
