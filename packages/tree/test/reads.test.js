@@ -1,4 +1,4 @@
-/* A read writes nothing, except in a splay tree. */
+/* A read writes nothing, except in a splay tree that is not frozen. */
 import { freezeDeeply } from '@pbds/conformance/freeze';
 import { diff } from '@pbds/tree';
 import { configureStore } from '@reduxjs/toolkit';
@@ -17,7 +17,7 @@ function readAll(map, key) {
   ];
 }
 
-describe.each(structures.filter(({ name }) => name !== 'SplayTree'))('$name', ({ Map, Set }) => {
+describe.each(structures)('$name', ({ Map, Set }) => {
   it.each(keyKinds)('is read while deeply frozen, with $name', ({ keyOf, compare }) => {
     const create = () => {
       const map = new Map(null, { compare });
@@ -36,7 +36,9 @@ describe.each(structures.filter(({ name }) => name !== 'SplayTree'))('$name', ({
     const [a, b] = [0, 100].map((from) => freezeDeeply(new Set(upTo(200, from))));
     expect([a.union(b).size, a.intersection(b).size, a.isSubsetOf(b)]).toEqual([300, 100, false]);
   });
+});
 
+describe.each(structures.filter(({ name }) => name !== 'SplayTree'))('$name', ({ Map }) => {
   it("passes Redux Toolkit's mutation check, which a write in place fails", () => {
     const store = configureStore({
       preloadedState: { map: new Map(upTo(200).map((id) => [`key ${id}`, id])) },

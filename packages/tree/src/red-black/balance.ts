@@ -1,7 +1,6 @@
 /*
- * The red-black rules: the root is black, no red node has a red child, and every path down from a
- * node passes equally many black nodes. Callers have resized, and marked stale, the path up from
- * the change, which is where all rotations happen.
+ * Restores the red-black rules, which engine.ts lists, after an insert or a removal. All rotations
+ * happen on the path up from the change, which is resized and marked stale before them.
  */
 import { replace, resizePath, rotateUp, setLeft, setRight } from '../shared/binary/links.js';
 import type { BinaryNode } from '../shared/binary/node.js';

@@ -1,4 +1,7 @@
-/* Split and join by black height. A join costs the difference in height, so a split's add up to log n. */
+/*
+ * Split and join by black height. A join costs the difference between its trees' heights. A split
+ * joins ever taller subtrees, so those differences add up to O(log n).
+ */
 import { resizePath, setChildren, setLeft, setRight, sizeOf } from '../shared/binary/links.js';
 import type { BinaryNode } from '../shared/binary/node.js';
 import { fixRedParent } from './balance.js';
@@ -12,7 +15,7 @@ export function blackHeight(node: Node | null): number {
   return height;
 }
 
-/** Makes a subtree fit to be a tree, and tells how much that adds to its black height. */
+/** Makes a subtree's root black, as a tree's must be, and tells how much that adds to its black height. */
 function blacken(root: Node | null): number {
   if (root === null || !root.red) return 0;
   root.red = false;

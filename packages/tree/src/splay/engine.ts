@@ -1,40 +1,66 @@
+import { summaryOf } from '@pbds/core-policies/authoring';
 import { BinaryEngine } from '../shared/binary/engine.js';
 import { setChildren, setLeft } from '../shared/binary/links.js';
 import type { BinaryNode } from '../shared/binary/node.js';
+import { descendBySummary } from './search.js';
 import { splay } from './splay.js';
 import { splayDown } from './top-down.js';
 
 /**
  * Sleator and Tarjan's splay tree, with subtree sizes. Wherever a comparator runs, it splays from
  * the bottom up, after the descent, so one that throws finds the tree whole. Every query splays the
- * deepest node that it reached, found or not: that is what pays for the descent.
+ * deepest node that it reached, found or not: that is what pays for the descent. Only a deeply
+ * frozen tree is read without splaying.
  */
 export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
-  /** Whether a walk over summaries is under way, which lookups from its test must not disturb. */
+  /** Whether a walk over summaries is under way. Its callbacks may query the tree, but not splay it. */
   private pinned = false;
 
   visit(node: BinaryNode<K, V>): void {
-    if (node.parent === this.anchor || this.pinned) return;
-    splay(node, this.anchor);
-    this.revision++;
+    if (node.parent !== this.anchor && this.beginSplay()) splay(node, this.anchor);
   }
 
   /** Ascending numbers without a summary are looked up top-down. Inserts are no faster that way. */
   override lookUp(key: K): BinaryNode<K, V> | null {
     if (this.kind !== 'number' || this.descending || this.summary) return super.lookUp(key);
     if (this.size === 0 || !this.admits(key)) return null;
-    if (key !== this.top().key) this.revision++;
+    if (key === this.top().key) return this.top();
+    if (!this.beginSplay()) return super.lookUp(key);
     const root = splayDown(this.anchor as BinaryNode<number, V>, key as number) as BinaryNode<K, V>;
     return root.key === key ? root : null;
   }
 
+  /** With both ends of the span splayed, all between them lies in a few subtrees near the root. */
+  override summarizeSpan(from: number, to: number): S {
+    if (from < to && to - from < this.size) {
+      this.nodeAt(from);
+      this.nodeAt(to - 1);
+    }
+    return super.summarizeSpan(from, to);
+  }
+
+  /** Searches by single descents, and splays where each ends, be it at a result or a dead end. */
+  override searchRank(from: number, test: (summary: S) => unknown): number {
+    if (this.pinned || Object.isFrozen(this)) return super.searchRank(from, test);
+    const failsWhole = (): boolean => !test(summaryOf(this, this.top()));
+    if (from === 0 && this.size > 0 && this.whilePinned(failsWhole)) return -1;
+    while (from < this.size) {
+      const root = this.nodeAt(from);
+      const { node, rank, passes } = this.whilePinned(() => descendBySummary(this, root, test));
+      this.visit(node);
+      if (passes) return rank;
+      from = rank + 1;
+    }
+    return -1;
+  }
+
   override whilePinned<T>(run: () => T): T {
-    const { pinned } = this;
+    if (this.pinned || Object.isFrozen(this)) return run();
     this.pinned = true;
     try {
       return super.whilePinned(run);
     } finally {
-      this.pinned = pinned;
+      this.pinned = false;
     }
   }
 
@@ -55,6 +81,18 @@ export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
 
   protected concatenate(lower: this, upper: this): void {
     this.link(lower.anchor.left, upper.anchor.left);
+  }
+
+  /** Ends the node views for a splay, or tells that the tree has to keep its shape. */
+  private beginSplay(): boolean {
+    if (this.pinned) return false;
+    // The write fails on a frozen tree. Unlike `Object.isFrozen`, that costs other trees nothing.
+    try {
+      this.revision++;
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   /** Makes the tree of two subtrees, by splaying the last node of the lower one. */

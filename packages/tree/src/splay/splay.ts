@@ -16,12 +16,12 @@ export function splay(node: Node, anchor: Node, counted: number = node.size): vo
   let { left, right, parent } = node;
   let leftSize = sizeOf(left);
   let rightSize = node.size - leftSize - 1;
-  // The old top of the subtree that has been taken apart so far. Its size was `counted`.
+  // The highest node passed so far. `parent` still links to it, and includes `counted` entries for it.
   let top = node;
   while (parent !== anchor) {
     const grandparent = parent.parent;
     const isLeft = parent.left === top;
-    // A parent with its other subtree.
+    // The number of entries in the parent and its other subtree.
     const parentShare = parent.size - counted;
     parent.markStale();
     if (grandparent === anchor) {

@@ -6,10 +6,11 @@ type Node = BinaryNode<number, unknown>;
 /**
  * Splays while it descends, in a tree of ascending numbers that is not empty, and gives the new
  * root: the node of `key`, or else a neighbour. Comparing numbers cannot throw, so the tree may be
- * in pieces meanwhile, and each turn is mispredicted once, not again on the way up.
+ * in pieces meanwhile. With no second pass upwards, the processor guesses each turn only once.
  *
  * The nodes that it passes go to a lower and an upper tree, which hang under the anchor's right and
- * left links. Until the end, the size of each holds how many entries its tree had before it, negated.
+ * left links. Meanwhile, such a node's `size` is minus the number of entries that went to its tree
+ * before it. Adding that tree's final size, at the end, makes it right.
  */
 export function splayDown(anchor: Node, key: number): Node {
   let node = anchor.left!;

@@ -5,7 +5,7 @@ import type { BinaryNode } from './node.js';
 
 /** Points at a node, and so lasts as long as its entry, in whichever tree that is. */
 export class BinaryCursor<K, V> extends AbstractHandle<K, V> implements MapCursor<K, V> {
-  /** `engine` is known to hold the node while its epoch is this. */
+  /** The engine's `epoch` when it was last known to hold the node. A split or join raises that. */
   private epoch: number;
 
   constructor(

@@ -1,6 +1,6 @@
 /*
  * Descents from a root to the node of a key, or else to the node below which it belongs. There is
- * one for each kind of key, so that each comparison sees only that kind.
+ * one for each kind of key, so that V8 compiles each comparison for that kind alone.
  */
 import type { Comparator } from '@pbds/core-policies';
 import { checkedCompare } from '../checked-compare.js';
@@ -39,7 +39,7 @@ export function descendStrings<V>(
   outcome: Outcome,
 ): BinaryNode<string, V> {
   for (;;) {
-    // Equality first: it is settled by the lengths alone far more often than `<` is.
+    // `===` comes first, since it is quick where the lengths differ.
     const order = key === node.key ? 0 : key < node.key ? -1 : 1;
     const next = order < 0 ? node.left : node.right;
     if (order === 0 || next === null) {

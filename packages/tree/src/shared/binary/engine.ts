@@ -10,7 +10,7 @@ import { BinaryNode, SummarizedNode } from './node.js';
 import { childAt, partCount, type BinarySubtree } from './parts.js';
 import { BinaryView } from './view.js';
 
-/** More hops between neighbours than a balanced tree needs. */
+/** A walk to a neighbour over more links than this shows that a splay tree is out of balance. */
 const LONG_WALK = 64;
 
 /** What red-black and splay trees share: everything but how they keep their shape. */
@@ -19,15 +19,15 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   /** Rises when nodes move to another tree, so that cursors look for their owner again. */
   epoch = 0;
 
-  /** Tells the tree that a query reached a node. */
+  /** Tells the tree that a query reached a node. A splay tree lifts it to the root. */
   abstract visit(node: BinaryNode<K, V>): void;
   /** Restores sizes and shape after a leaf was hung in the tree. */
   protected abstract afterInsert(node: BinaryNode<K, V>): void;
-  /** Takes a node out of the tree, leaving the node itself as it may. */
+  /** Takes a node out of the tree. The node's own links are left for the caller to clear. */
   protected abstract unlink(node: BinaryNode<K, V>): void;
   /** Moves `node` and all after it under the empty anchor `upper`. */
   protected abstract splitBefore(node: BinaryNode<K, V>, upper: BinaryNode<K, V>): void;
-  /** Hangs the nodes of two trees that are not empty, one of them this one, under this anchor. */
+  /** Joins two trees under this one's anchor. Neither is empty, and one of them is this one. */
   protected abstract concatenate(lower: this, upper: this): void;
 
   /** The node of a key, or `null`. */
@@ -52,19 +52,15 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
   }
 
   put(key: K, value: V, overwrite: boolean): boolean {
-    key = this.admit(key);
-    let parent = this.anchor;
-    const outcome = { order: -1 };
-    if (this.size > 0) {
-      parent = this.descend(key, this.compare, outcome);
-      if (outcome.order === 0) {
-        if (overwrite && !this.isSet) this.setValue(parent, value);
-        else this.visit(parent);
-        return false;
-      }
-    }
-    this.attach(parent, outcome.order < 0, key, this.isSet ? (key as never) : value);
-    return true;
+    const { size } = this;
+    const node = this.lookUpOrAttach(key, value);
+    if (this.size > size) return true;
+    if (overwrite && !this.isSet) this.setValue(node, value);
+    return false;
+  }
+
+  override findOrInsert(key: K, value: V): BinaryCursor<K, V> {
+    return new BinaryCursor(this, this.lookUpOrAttach(key, value));
   }
 
   /** Inserts an entry at an empty link. */
@@ -104,11 +100,11 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     this.version++;
   }
 
-  rank(key: K, inclusive: boolean, compare = this.compare): number {
+  rank(key: K, inclusive: boolean): number {
     this.checkKey(key);
     if (this.size === 0) return 0;
     const outcome = { order: 0 };
-    const node = this.descend(key, compare, outcome);
+    const node = this.descend(key, this.compare, outcome);
     return (
       (outcome.order > 0 || (outcome.order === 0 && inclusive) ? 1 : 0) + this.rankOfNode(node)
     );
@@ -168,7 +164,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     return node;
   }
 
-  /** The node after or before another. Only a long walk counts as a visit, which pays for it. */
+  /** The node after or before another. A long walk is a visit, so that a splay pays for it. */
   neighbour(node: BinaryNode<K, V>, forward: boolean): BinaryNode<K, V> | null {
     let hops = 0;
     let next = forward ? node.right : node.left;
@@ -266,6 +262,18 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     this.setRoot(linkBalanced(this.createNodes(source)));
   }
 
+  /** The node of a key, which is added with `value` if it is absent. */
+  private lookUpOrAttach(key: K, value: V): BinaryNode<K, V> {
+    key = this.admit(key);
+    const outcome = { order: -1 };
+    const node = this.size > 0 ? this.descend(key, this.compare, outcome) : this.anchor;
+    if (outcome.order !== 0) {
+      return this.attach(node, outcome.order < 0, key, this.isSet ? (key as never) : value);
+    }
+    this.visit(node);
+    return node;
+  }
+
   /** The last node on the way to `key`, in a tree that is not empty. */
   private descend(key: K, compare: Comparator<K>, outcome: Outcome): BinaryNode<K, V> {
     const root = this.anchor.left as never;
@@ -285,7 +293,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     return rank;
   }
 
-  /** Gives `take` each node in key order, after its links are read for the last time. */
+  /** Gives `take` each node in key order. `take` may overwrite the node's links. */
   private dismantle(take: (node: BinaryNode<K, V>) => unknown): void {
     const pending: BinaryNode<K, V>[] = [];
     for (let node = this.anchor.left; node !== null || pending.length > 0;) {

@@ -1,4 +1,4 @@
-/* A binary node as summaries see it: the subtrees that it has, with its entry between them. */
+/* Summaries see a node as a row of parts. Here: the left subtree if any, the entry, the right if any. */
 import type { Subtree } from '@pbds/core-policies/authoring';
 
 export interface BinarySubtree extends Subtree {
