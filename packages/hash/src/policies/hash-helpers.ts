@@ -1,5 +1,5 @@
 import { describe } from '@pbds/core-policies/authoring';
-import { mix, randomSeed } from '../shared/mix.js';
+import { absorb, randomSeed } from '../shared/mix.js';
 import { numberHash, stringHash } from '../shared/primitives.js';
 
 /** Drawn once, so that a hash holds for the life of a program and no longer. */
@@ -30,5 +30,5 @@ export function hashString(text: string): number {
 export function hashCombine(a: number, b: number): number {
   if (typeof a !== 'number') refuse('hashCombine', 'numbers', a);
   if (typeof b !== 'number') refuse('hashCombine', 'numbers', b);
-  return numberHash(b, mix(numberHash(a, seed)));
+  return absorb(numberHash(a, seed), numberHash(b, seed));
 }

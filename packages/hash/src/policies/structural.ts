@@ -1,7 +1,7 @@
 import { timeOf } from '@pbds/core-policies/authoring';
 import { codeHash, codeOf, tuplePackers } from '../shared/codes.js';
 import { IdentityMap, SYMBOLS_ARE_WEAK } from '../shared/identity.js';
-import { mix, randomSeed } from '../shared/mix.js';
+import { absorb, mix, randomSeed } from '../shared/mix.js';
 import { hasIdentity, primitiveHash, sameValueZero, stringHash } from '../shared/primitives.js';
 
 /** Far below any engine's stack, and far above any key's nesting. A cycle runs into it too. */
@@ -101,7 +101,7 @@ function digestArray(items: readonly unknown[], depth: number): number {
   let state = mix(ARRAY ^ items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items.at(index);
-    state = mix(state ^ (typeof item === 'number' ? digestNumber(item) : digest(item, depth)));
+    state = absorb(state, typeof item === 'number' ? digestNumber(item) : digest(item, depth));
   }
   return state;
 }
@@ -116,7 +116,7 @@ function digestOther(value: unknown, depth: number): number {
   if (isTypedArray(value)) {
     spendUnits(value.length);
     let state = mix(stringHash(value[Symbol.toStringTag], ARRAY) ^ value.length);
-    for (const item of value) state = mix(state ^ digest(item, depth));
+    for (const item of value) state = absorb(state, digest(item, depth));
     return state;
   }
   const time = timeOf(value);

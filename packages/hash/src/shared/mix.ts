@@ -8,6 +8,15 @@ export function mix(bits: number): number {
   return bits ^ (bits >>> 15);
 }
 
+/**
+ * Takes 32 more bits into a running hash. They are mixed first because real keys differ in only a
+ * few bits. Unmixed, such a change is often undone by the next, and keys collide by the hundred.
+ */
+export function absorb(state: number, bits: number): number {
+  state = Math.imul(state ^ mix(bits), 0x9e3779b1);
+  return state ^ (state >>> 15);
+}
+
 /** A random seed. It has 30 bits, which every engine stores unboxed. */
 export function randomSeed(): number {
   return (Math.random() * 2 ** 30) | 0;

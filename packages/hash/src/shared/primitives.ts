@@ -1,5 +1,5 @@
 /* Seeded 32-bit hashes of the primitives. Keys that `Map` finds equal get equal hashes. */
-import { mix } from './mix.js';
+import { absorb, mix } from './mix.js';
 
 const words = new Int32Array(2);
 const double = new Float64Array(words.buffer);
@@ -15,7 +15,7 @@ export function numberHash(value: number, seed: number): number {
   // NaN has many bit patterns.
   if (value !== value) return seed;
   double[0] = value;
-  return mix(mix(words[0] ^ seed) ^ words[1]);
+  return absorb(mix(words[0] ^ seed), words[1]);
 }
 
 /**
@@ -26,26 +26,23 @@ function unitAt(text: string, index: number): number {
   return ''.charCodeAt.call(text, index);
 }
 
-/**
- * Takes two units at a step, and mixes them fully. With one multiplication a step, a change in one
- * pair is often undone by the next, and short ids collide by the thousand.
- */
+/** Takes two units at a step. */
 export function stringHash(text: string, seed: number): number {
   // A template literal tells V8 that this is a string, so that it need not look up `length` either.
   const last = `${text}`.length - 1;
   let state = mix(seed ^ last);
   let index = 0;
   for (; index < last; index += 2) {
-    state = mix(state ^ (unitAt(text, index) | (unitAt(text, index + 1) << 16)));
+    state = absorb(state, unitAt(text, index) | (unitAt(text, index + 1) << 16));
   }
-  return index === last ? mix(state ^ unitAt(text, last)) : state;
+  return index === last ? absorb(state, unitAt(text, last)) : state;
 }
 
 function bigintHash(value: bigint, seed: number): number {
   // Shifting word after word out of a long bigint would take quadratic time.
   if (BigInt.asIntN(64, value) !== value) return stringHash(value.toString(16), seed);
   bigWord[0] = value;
-  return mix(mix(words[0] ^ seed) ^ words[1]);
+  return absorb(mix(words[0] ^ seed), words[1]);
 }
 
 /**
