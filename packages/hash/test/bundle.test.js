@@ -4,50 +4,46 @@ import { expect, it } from 'vitest';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** The names of the source files that have code in a bundle of these exports. */
-async function modulesBehind(...names) {
-  const { metafile } = await build({
+/** For each export, a string in its code that no minifier changes. */
+const tables = {
+  HashMap: '"chained-hash"',
+  ProbingHashMap: '"probing-hash"',
+  Int32HashMap: '"int32-hash"',
+};
+const optional = {
+  byMask: 'byMask needs sizes',
+  byModulo: '"byModulo"',
+  collisionTrigger: '"The load"',
+  exponentialSizes: 'The start of exponentialSizes',
+  hashBy: 'The selector of hashBy',
+  hashCombine: '"hashCombine"',
+  primeSizes: 'The start of primeSizes',
+  quadraticProbe: '"quadraticProbe"',
+  structural: 'A structural key',
+  HashSet: 'Expected a set-like',
+};
+
+/** Those of the exports above whose code is in a bundle of `names`. */
+async function bundledWith(...names) {
+  const { outputFiles } = await build({
     stdin: { contents: `export { ${names} } from './index.ts'`, resolveDir: path('../src') },
     alias: {
       '@pbds/core-policies/authoring': path('../../core-policies/src/authoring.ts'),
       '@pbds/core-policies': path('../../core-policies/src/index.ts'),
     },
     bundle: true,
+    minify: true,
     format: 'esm',
     write: false,
-    metafile: true,
   });
-  return Object.entries(Object.values(metafile.outputs)[0].inputs)
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([file]) => file.replace(/.*src\/(policies\/|authoring\/)?|\.ts$/g, ''));
+  const markers = { ...tables, ...optional };
+  return Object.keys(markers).filter((name) => outputFiles[0].text.includes(markers[name]));
 }
 
-const optional = {
-  byMask: 'by-mask',
-  byModulo: 'by-modulo',
-  collisionTrigger: 'collision-trigger',
-  exponentialSizes: 'exponential-sizes',
-  hashBy: 'hash-by',
-  hashCombine: 'hash-helpers',
-  primeSizes: 'prime-sizes',
-  quadraticProbe: 'quadratic-probe',
-  structural: 'structural',
-};
-const tables = {
-  HashMap: 'chained/engine',
-  ProbingHashMap: 'probing/engine',
-  Int32HashMap: 'int32/engine',
-};
-const watched = [...Object.values(optional), ...Object.values(tables), 'set-algebra'];
+it.each(Object.keys(tables))('%s brings no other table and no optional policy', async (name) => {
+  expect(await bundledWith(name)).toEqual([name]);
+});
 
-it.each(Object.entries(tables))(
-  '%s brings its own table and no optional policy',
-  async (name, table) => {
-    const modules = await modulesBehind(name);
-    expect(modules.filter((module) => watched.includes(module))).toEqual([table]);
-  },
-);
-
-it.each(Object.entries(optional))('%s is there once it is imported', async (name, module) => {
-  expect(await modulesBehind('HashMap', name)).toContain(module);
+it.each(Object.keys(optional))('%s is there once it is imported', async (name) => {
+  expect(await bundledWith('HashMap', name)).toContain(name);
 });

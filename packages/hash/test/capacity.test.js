@@ -2,14 +2,14 @@ import {
   exponentialSizes,
   HashSet,
   Int32HashSet,
+  loadTrigger,
   ProbingHashMap,
   ProbingHashSet,
   ResizeError,
 } from '@pbds/hash';
-import { describe, expect, it } from 'vitest';
-import { createCells, createNumbers } from '../src/shared/storage.js';
+import { describe, expect, it, vi } from 'vitest';
 import { capacitiesDuring, counted, range, sorted } from './helpers.js';
-import { checkTable, engineOf } from './invariants.js';
+import { checkTable } from './invariants.js';
 
 const named = (...classes) => classes.map((Class) => [Class.name, Class]);
 
@@ -143,11 +143,10 @@ it('a chained table can have fewer buckets than entries', () => {
   expect(set.add(100).capacity).toBe(256);
 });
 
-it('a map moves between paired and separate arrays at 2²⁴ slots', () => {
+it('a map keeps its entries when it has too many slots to pair them in one array', () => {
   const entries = range(20, (key) => [key, `value ${key}`]);
   const map = new ProbingHashMap(entries);
   map.resize(2 ** 25);
-  expect(engineOf(map).spacing).toBe(0);
   expect(map.set(20, 'value 20').get(7)).toBe('value 7');
   map.resize(64);
   expect(new Map(map)).toEqual(new Map(entries).set(20, 'value 20'));
@@ -157,6 +156,23 @@ it('a map moves between paired and separate arrays at 2²⁴ slots', () => {
 it('storage that cannot be had is a ResizeError', () => {
   expect(() => new ProbingHashSet().resize(2 ** 28)).toThrow(ResizeError);
   expect(() => new HashSet(null, { sizes: exponentialSizes(2 ** 30) })).toThrow(ResizeError);
-  expect(() => createNumbers(Int32Array, 2 ** 53)).toThrow(ResizeError);
-  expect(createCells(2 ** 25 + 1).length).toBe(2 ** 25 + 1);
+  const set = new Int32HashSet(range(10));
+  vi.stubGlobal('Int32Array', function () {
+    throw new RangeError('Array buffer allocation failed');
+  });
+  try {
+    expect(() => set.resize(1024)).toThrow(ResizeError);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+  expect(sorted(set)).toEqual(range(10));
+});
+
+it('reserves more room than V8 gives one new array', () => {
+  const options = {
+    expectedSize: 2 ** 25 + 1,
+    storeHash: false,
+    trigger: loadTrigger({ max: 64 }),
+  };
+  expect([...new HashSet(['a', 'b'], options)]).toEqual(['a', 'b']);
 });

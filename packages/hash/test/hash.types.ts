@@ -139,3 +139,12 @@ class Evens extends Int32HashSet {
   }
 }
 typeOf(new Evens().evens()).is<Evens>();
+
+// findOrInsert always gives a handle.
+new HashMap<string, number>().findOrInsert('a', 0).value++;
+typeOf(new Int32HashMap<string>().findOrInsert(1, 'a').value).is<string>();
+typeOf(new ProbingHashSet<string>().findOrInsert('a').key).is<string>();
+// @ts-expect-error A map needs the value to insert.
+new ProbingHashMap<string, number>().findOrInsert('a');
+// @ts-expect-error A set's handle has no value.
+new HashSet([1]).findOrInsert(1).value;

@@ -130,7 +130,7 @@ describe('seeds', () => {
 
   it('of the helpers differ from run to run', async () => {
     vi.resetModules();
-    const again = await import('../src/policies/hash-helpers.js');
+    const again = await import('@pbds/hash');
     expect(again.hashString('key')).not.toBe(hashString('key'));
   });
 

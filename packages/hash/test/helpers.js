@@ -1,3 +1,5 @@
+import { inspect } from 'node:util';
+
 export const range = (count, of = (index) => index) =>
   Array.from({ length: count }, (_, index) => of(index));
 
@@ -28,3 +30,7 @@ export const triggerOf = (afterInsert = () => {}, afterDelete = () => {}) => ({
 });
 
 export const sorted = (keys) => [...keys].sort((a, b) => a - b);
+
+/** All of a table's state, as a debugger shows it. */
+export const stateOf = (table) =>
+  inspect(table, { customInspect: false, depth: null, maxArrayLength: null });

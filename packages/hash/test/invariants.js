@@ -1,14 +1,14 @@
 /* Checks of the engines' private layouts. They call no policy but the table's own. */
 import assert from 'node:assert/strict';
 import { hasMore, maskFor, mayHave, positionIn } from '../src/chained/links.js';
-import { OPEN_ROOM } from '../src/shared/open-engine.js';
+import { OPEN_ROOM } from '../src/shared/occupancy.js';
 import { hasIdentity } from '../src/shared/primitives.js';
 import { BY_POLICY, LIKE_MAP } from '../src/shared/setup.js';
 import { isSet } from '../src/shared/slots.js';
 import { HOLE } from '../src/shared/entries.js';
 import { MAP_ENGINE, SET_ENGINE } from '../src/shared/container.js';
 
-export const engineOf = (container) => container[MAP_ENGINE] ?? container[SET_ENGINE];
+const engineOf = (container) => container[MAP_ENGINE] ?? container[SET_ENGINE];
 
 /** Positions without an entry keep nothing alive, and identities are those of present keys. */
 function checkReleased(engine, room, live, isSmall) {
@@ -48,7 +48,7 @@ function checkChained(engine, live) {
   for (let position = 0; position < engine.first; position++) assert.ok(!engine.isLive(position));
   for (const position of live) {
     const key = engine.keyAt(position);
-    // The small form keeps the hash that an object was dealt nowhere else.
+    // The small form keeps the hash that was made up for an object nowhere else.
     if (isSmall && engine.setup.way === LIKE_MAP && hasIdentity(key)) continue;
     assert.equal(engine.hashAt(position), engine.hashOf(key, engine.codeOf(key)));
   }
@@ -57,7 +57,7 @@ function checkChained(engine, live) {
 }
 
 /** The bitmap has a bit for each entry and no other. */
-function checkTaken({ taken, size }, live) {
+function checkTaken({ occupancy: { taken }, size }, live) {
   if (taken === undefined) return assert.ok(size <= OPEN_ROOM);
   for (let slot = 0; slot < 32 * taken.length; slot++) {
     if (isSet(taken, slot) !== live.has(slot)) assert.fail(`the bit of ${slot} is wrong`);
@@ -65,7 +65,7 @@ function checkTaken({ taken, size }, live) {
 }
 
 function checkProbing(engine, live) {
-  const isSmall = engine.taken === undefined;
+  const isSmall = engine.occupancy.taken === undefined;
   assert.equal(engine.marks.filter((mark) => mark < 0).length, isSmall ? 0 : engine.size);
   assert.equal(engine.marks.filter((mark) => mark > 0).length, engine.tombstones ?? 0);
   assert.ok(engine.setup.way === BY_POLICY || engine.size < engine.capacity);
@@ -81,7 +81,7 @@ function checkInt32(engine, live) {
 export function checkTable(container) {
   const engine = engineOf(container);
   const live = new Set();
-  const walker = engine.walk(0);
+  const walker = engine.iterate(0);
   for (let position = walker.advance(); position >= 0; position = walker.advance()) {
     assert.equal(engine.locate(engine.keyAt(position)), position);
     live.add(position);

@@ -1,5 +1,4 @@
 /* What surrounds a table cannot disturb it: subclasses, writes to handles, freezing, other realms. */
-import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { freezeDeeply } from '@pbds/conformance/freeze';
 import {
@@ -14,12 +13,8 @@ import {
   structural,
 } from '@pbds/hash';
 import { describe, expect, it } from 'vitest';
-import { range, sorted, triggerOf } from './helpers.js';
+import { range, sorted, stateOf, triggerOf } from './helpers.js';
 import { checkTable } from './invariants.js';
-
-/** All of a table's state, as a mutation checker sees it. */
-const stateOf = (table) =>
-  inspect(table, { customInspect: false, depth: null, maxArrayLength: null });
 
 function whilePolluted(name, work) {
   Object.prototype[name] = 3;

@@ -11,8 +11,11 @@ import {
   structural,
 } from '@pbds/hash';
 import { describe, expect, it } from 'vitest';
-import { range, sorted } from './helpers.js';
-import { checkTable, engineOf } from './invariants.js';
+import { range, sorted, stateOf } from './helpers.js';
+import { checkTable } from './invariants.js';
+
+/** Whether the table holds no typed array, apart from an empty one that all tables share. */
+const isSmall = (table) => !/(Int|Float)\d+Array\([1-9]/.test(stateOf(table));
 
 const objects = range(40, () => ({}));
 
@@ -33,7 +36,7 @@ describe.each(KEYS)('a chained table with %s', (_, keyOf, options) => {
       options,
     );
     const [gone, kept] = [map.find(keyOf(0)), map.find(keyOf(2))];
-    expect(engineOf(map).links).toBeUndefined();
+    expect(isSmall(map)).toBe(true);
     const seen = [];
     for (const id of map.values()) {
       seen.push(id);
@@ -41,7 +44,7 @@ describe.each(KEYS)('a chained table with %s', (_, keyOf, options) => {
       for (const next of [2 * id + 3, 2 * id + 4]) if (next < 40) map.set(keyOf(next), next);
       checkTable(map);
     }
-    expect(engineOf(map).links).toBeDefined();
+    expect(isSmall(map)).toBe(false);
     expect([seen, gone.valid, kept.value]).toEqual([range(40), false, 2]);
     expect(range(40, (id) => map.get(keyOf(id)))).toEqual([undefined, ...range(40).slice(1)]);
   });
@@ -53,15 +56,10 @@ describe.each(KEYS)('a chained table with %s', (_, keyOf, options) => {
       set.add(keyOf(id)).delete(keyOf(Math.max(id - 3, 0)));
       checkTable(set);
     }
-    const engine = engineOf(set);
-    expect([...Object.values(engine), engine.numbering.listed].some(ArrayBuffer.isView)).toBe(
-      false,
-    );
+    expect(isSmall(set)).toBe(true);
     expect([...set]).toEqual([37, 38, 39].map(keyOf));
   });
 });
-
-const isSmall = (table) => engineOf(table).taken === undefined;
 
 describe.each([
   ...KEYS.map(([name, ...rest]) => [`a probing table with ${name}`, ProbingHashMap, ...rest]),

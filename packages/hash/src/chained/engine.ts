@@ -6,10 +6,12 @@
  *
  *     links: [ a head for each bucket | a successor for each position | its hash, if stored ]
  *
+ * The key's hash picks a bucket, whose head is a link to the first entry of its chain (links.ts).
+ * An insert appends the entry, and makes it the head.
+ *
  * The small form has no links. Positions mean the same in both forms, so handles and iterators never
  * notice the change.
  */
-import type { Projection } from '@pbds/core-policies/authoring';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { optionsReader } from '../policies/options.js';
 import { checkSlot } from '../shared/checks.js';
@@ -20,9 +22,8 @@ import { mix } from '../shared/mix.js';
 import { isInt32 } from '../shared/primitives.js';
 import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from '../shared/setup.js';
 import { createNumbers, MAX_CELLS } from '../shared/storage.js';
-import { ChainedIterator } from './iterator.js';
 import { hasMore, linkTo, maskFor, mayHave, positionIn } from './links.js';
-import { FIRST_NUMBERING } from './numbering.js';
+import { FIRST_NUMBERING, type Numbering } from './numbering.js';
 
 /** The most positions of the small form. Scanning them costs about as much as one hash. */
 const SMALL_ROOM = 8;
@@ -40,7 +41,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   used = 0;
   /** Every earlier position is a hole. It lets a queue or a cache find its oldest entry in O(1). */
   first = 0;
-  /** Covers the position in a link. */
+  /** The bits of a link that hold a position. */
   private mask = 0;
   /** Absent in the small form. */
   private links: Int32Array | undefined = undefined;
@@ -49,6 +50,10 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   constructor(setup: Setup<K>, isMap: boolean, capacity = setup.floor) {
     super(setup, isMap);
     this.rebuild(capacity);
+  }
+
+  get tracker(): Numbering {
+    return this.numbering;
   }
 
   /** Integers have a loop of their own, short enough to inline, that compares only numbers. */
@@ -68,7 +73,10 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return ~hash;
   }
 
-  /** Finds a key by its code alone, where the bucket and a link have every bit of its hash. */
+  /**
+   * Finds a packed tuple without reading the stored key. It is used only if `mask < capacity`: the
+   * bucket then fixes a hash's low bits and the link its high bits, so `mayHave` compares it all.
+   */
   private searchCoded(key: K): number {
     const packer = this.setup.packer!;
     const code = packer.codeOf(key);
@@ -91,7 +99,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     const hash = this.hashOf(key, code);
     const { capacity, mask } = this;
     const links = this.links!;
-    // The bucket and the link mostly have all the bits of a hash, unless a policy chose the bucket.
+    // The stored hash need not be read if the bucket has fixed the low bits that `mayHave` ignores.
     const mustCompare = this.storeHash && (mask >= capacity || this.setup.way === BY_POLICY);
     for (let link = links[this.bucketFor(key, hash, capacity)]; link !== 0;) {
       const position = positionIn(link, mask);
@@ -103,7 +111,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return ~hash;
   }
 
-  append(miss: number, key: K, value: V): void {
+  append(miss: number, key: K, value: V): number {
     const hash = ~miss;
     if (this.size >= this.growAt) {
       this.prepareInsert(this.lengthAt(this.bucketFor(key, hash, this.capacity)));
@@ -120,6 +128,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     this.store(used, this.canonical(key), value);
     this.used++;
     this.size++;
+    return used;
   }
 
   protected removeAt(position: number): void {
@@ -127,7 +136,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     if (links !== undefined) {
       let at = this.bucketFor(this.keyAt(position), this.hashAt(position), capacity);
       for (let link = links[at]; positionIn(link, mask) !== position; link = links[at]) {
-        // The chain ends without the entry only if a policy has changed its mind about the key.
+        // If the key was edited, or its hash is inconsistent, it is in another chain: scan all links.
         if (link !== 0) at = capacity + positionIn(link, mask);
         else for (at = 0; positionIn(links[at], mask) !== position;) at++;
       }
@@ -139,7 +148,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     while (this.first < this.used && !this.isLive(this.first)) this.first++;
   }
 
-  private isLive(position: number): boolean {
+  isLive(position: number): boolean {
     return this.keyAt(position) !== HOLE;
   }
 
@@ -181,23 +190,9 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return length;
   }
 
-  stampAt(position: number): number {
-    return this.numbering.serialAt(position);
-  }
-
-  /** If the entry has moved, one binary search finds it again. */
-  follow(position: number, serial: number): number {
-    if (this.stampAt(position) !== serial) position = this.numbering.positionOf(serial);
-    return this.stampAt(position) === serial && this.isLive(position) ? position : -1;
-  }
-
-  walk(projection: Projection): ChainedIterator<K, V> {
-    return new ChainedIterator(this, projection);
-  }
-
   protected rebuild(capacity: number, size = this.size): void {
     const { way, floor, policies } = this.setup;
-    // Free positions pay for the next rebuild, so they are in proportion to entries and buckets.
+    // A rebuild takes time for each entry and bucket, so it leaves room for about as many inserts.
     const wanted = Math.min(Math.max(2 * size, capacity >> 1), MAX_CELLS);
     const room = Math.max(wanted, size + 1, capacity < floor ? 0 : policies.expectedSize);
     const wasSmall = size === 0 || this.links === undefined;
@@ -214,14 +209,14 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     for (let from = this.first, to = 0; to < size; from++) {
       if (hasHoles) {
         if (!this.isLive(from)) continue;
-        serials[to] = this.stampAt(from);
+        serials[to] = this.numbering.stampAt(from);
       }
       if (links === undefined) keys[hashCell(keys, to)] = this.hashAt(from) as K;
       else if (storeHash) links[hashesAt + to] = this.hashAt(from);
       if (wasSmall && !isSmall) this.admitIdentity(this.keyAt(from), this.hashAt(from));
       copyEntry(this, from, entries, to++);
     }
-    // Each step misses the cache, and in a short loop of their own the misses overlap.
+    // Linking misses the cache for each entry. In a short loop of its own, those waits overlap.
     for (let at = 0; links !== undefined && at < size; at++) {
       const hash = storeHash ? links[hashesAt + at] : this.hashOf(keys[at << spacing]);
       let bucket = hash & (capacity - 1);

@@ -45,5 +45,6 @@ export class HashSet<K> extends AbstractHashSet<K, HashOptions<K>> {
 
 likeBuiltIn(HashSet, HashSet.prototype.values, ['keys', Symbol.iterator]);
 
-// A program of many small sets is half as fast without this, if they all die between passes.
+// V8 discards a class's compiled code when it collects the last instance. Keeping one alive doubles
+// the speed of a program that makes and drops many small sets.
 keepShapesOf(new HashSet([0]), 0);

@@ -22,7 +22,7 @@ export class ChainedIterator<K, V> extends Walker<K, V> {
     const { engine } = this;
     let { position } = this;
     if (this.numbering !== engine.numbering && position < MAX_SLOTS) {
-      position = engine.numbering.positionOf(this.numbering.serialAt(position)) | 0;
+      position = engine.numbering.positionOf(this.numbering.stampAt(position)) | 0;
       this.numbering = engine.numbering;
     }
     const { used } = engine;

@@ -8,15 +8,24 @@
  * The small form has no `cells`. Its keys follow the values in `values`.
  */
 import { refuseNumber } from '../shared/checks.js';
+import { Engine } from '../shared/engine.js';
 import { mix, randomSeed } from '../shared/mix.js';
-import { createBitmap, NO_NUMBERS, OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
+import {
+  createBitmap,
+  NO_NUMBERS,
+  OPEN_ROOM,
+  Occupancy,
+  type OpenTable,
+} from '../shared/occupancy.js';
 import { isInt32 } from '../shared/primitives.js';
 import { MIN_SLOTS, type Setup } from '../shared/setup.js';
 import { flip, isSet, nextSlot, shiftFor, stepsBetween, topBits } from '../shared/slots.js';
 import { createCells, createNumbers } from '../shared/storage.js';
 
-export class Int32Engine<V> extends OpenEngine<number, V> {
+export class Int32Engine<V> extends Engine<number, V> implements OpenTable {
+  private occupancy = new Occupancy<number, V>();
   private seed = 0;
+  /** The right shift that turns a hash into a slot, or 0 in the small form. */
   private shift = 0;
   /** 1 if values lie beside their keys, or else 0: a slot's key is `cells[slot << spacing]`. */
   private readonly spacing: number;
@@ -34,8 +43,16 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     this.rebuild(capacity, 0);
   }
 
+  get tracker(): Occupancy<number, V> {
+    return this.occupancy;
+  }
+
+  private get isSmall(): boolean {
+    return this.shift === 0;
+  }
+
   keyAt(slot: number): number {
-    if (this.taken === undefined) return this.values![OPEN_ROOM + slot] as number;
+    if (this.isSmall) return this.values![OPEN_ROOM + slot] as number;
     return this.cells[slot << this.spacing];
   }
 
@@ -54,35 +71,60 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     return key | 0;
   }
 
-  /** A miss need read only the bitmap. A free cell holds 0, so a hit need read only the cells. */
-  locate(key: number, expectsHit = false): number {
+  /** A search for an absent key mostly ends at the bitmap, which is small enough to stay cached. */
+  locate(key: number): number {
     if (!isInt32(key)) return -1;
-    const { cells, spacing, capacity, taken } = this;
+    const { cells, spacing, capacity } = this;
+    const { taken } = this.occupancy;
     if (taken === undefined) {
       for (let at = 0; at < this.size; at++) if (this.values![OPEN_ROOM + at] === key) return at;
       return ~this.size;
     }
     for (let slot = this.home(key); ; slot = nextSlot(slot, capacity)) {
-      if ((!expectsHit || cells[slot << spacing] === 0) && !isSet(taken, slot)) return ~slot;
+      if (!isSet(taken, slot)) return ~slot;
       if (cells[slot << spacing] === (key | 0)) return slot;
     }
   }
 
-  append(miss: number, key: number, value: V): void {
+  /**
+   * Expects the key to be present, and so reads the cells first. A free cell holds 0, and only then
+   * does the bitmap have to tell it from the key 0.
+   */
+  override get(key: number): V | undefined {
+    if (!isInt32(key) || key === 0 || this.isSmall) return super.get(key);
+    const { cells, spacing, values } = this;
+    for (let slot = this.home(key); ; slot = nextSlot(slot, this.capacity)) {
+      const at = slot << spacing;
+      const stored = cells[at];
+      if (stored === (key | 0)) return values === undefined ? (cells[at | 1] as V) : values[slot];
+      if (stored === 0 && !isSet(this.occupancy.taken!, slot)) return undefined;
+    }
+  }
+
+  append(miss: number, key: number, value: V): number {
     key = this.canonical(key);
     this.checkValue(value);
-    const { version, capacity } = this;
-    // Measuring a probe takes a second hash. A long one fills the bitmap's word before its end.
-    const mayBeLong = this.taken?.[stepsBetween(32, ~miss, capacity) >> 5] === -1;
+    const { occupancy, capacity } = this;
+    const { version, taken } = occupancy;
+    // Measuring the probe means hashing again, which is needless unless 32 slots before are all taken.
+    const mayBeLong = taken?.[stepsBetween(32, ~miss, capacity) >> 5] === -1;
+    const distance = mayBeLong ? stepsBetween(this.home(key), ~miss, capacity) : 0;
     if (this.size >= this.growAt) this.prepareInsert(0);
-    else this.relieve(mayBeLong ? stepsBetween(this.home(key), ~miss, capacity) : 0);
-    const slot = ~(this.version === version ? miss : this.locate(key));
+    else if (occupancy.callsForRebuild(this, distance)) this.rebuild(capacity);
+    const slot = ~(occupancy.version === version ? miss : this.locate(key));
     this.put(slot, key, this.isMap ? value : (key as V));
-    this.count(slot, 1);
+    occupancy.toggle(slot);
+    this.size++;
+    return slot;
   }
 
   protected removeAt(slot: number): void {
-    this.put(this.closeGap(slot), 0, 0 as V);
+    this.put(this.occupancy.closeGap(this, slot), 0, 0 as V);
+    this.size--;
+  }
+
+  lengthAt(slot: number): number {
+    return this.occupancy.probeLength(this, slot);
   }
 
   move(from: number, to: number): void {
@@ -108,7 +150,7 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
   }
 
   private put(slot: number, key: number, value: V): void {
-    if (this.taken === undefined) this.values![OPEN_ROOM + slot] = key as V;
+    if (this.isSmall) this.values![OPEN_ROOM + slot] = key as V;
     else this.cells[slot << this.spacing] = key;
     this.store(slot, value);
   }
@@ -125,9 +167,9 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     const cells = isSmall ? NO_NUMBERS : createNumbers(Int32Array, capacity << spacing);
     const taken = isSmall ? undefined : createBitmap(capacity);
     const seed = size > 0 && capacity > this.capacity ? this.seed : randomSeed();
-    const shift = shiftFor(capacity);
+    const shift = isSmall ? 0 : shiftFor(capacity);
     for (let from = -1; size > 0; size--) {
-      from = this.takenAfter(from);
+      from = this.occupancy.takenAfter(from);
       const key = this.keyAt(from);
       let to = topBits(mix(key ^ seed), shift);
       while (isSet(taken!, to)) to = nextSlot(to, capacity);
@@ -138,10 +180,9 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
     }
     this.cells = cells;
     this.values = values;
-    this.taken = taken;
+    this.occupancy.reset(taken);
     this.seed = seed;
     this.shift = shift;
-    this.version++;
     this.adopt(capacity);
   }
 
@@ -152,8 +193,8 @@ export class Int32Engine<V> extends OpenEngine<number, V> {
   }
 
   protected unshare(): void {
-    if (this.taken !== undefined) this.cells = this.cells.slice();
-    this.taken = this.taken?.slice();
+    if (!this.isSmall) this.cells = this.cells.slice();
+    this.occupancy = this.occupancy.clone();
     this.values = this.values?.slice();
   }
 }

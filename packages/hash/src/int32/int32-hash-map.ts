@@ -38,8 +38,7 @@ export class Int32HashMap<V> extends AbstractHashMap<number, V, Int32HashMapOpti
 
   /** The value of `key`, if it is present. O(1) expected. */
   override get(key: number): V | undefined {
-    const position = this[MAP_ENGINE].locate(key, true);
-    return position < 0 ? undefined : this[MAP_ENGINE].valueAt(position);
+    return this[MAP_ENGINE].get(key);
   }
 
   /** Adds the entry, or replaces the value of a present key. O(1) expected, amortised. */

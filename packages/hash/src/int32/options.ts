@@ -1,7 +1,7 @@
 import { builtInName, checkOptions, describe } from '@pbds/core-policies/authoring';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { expectedSizeIn } from '../policies/options.js';
-import { checkOpenTrigger } from '../shared/open-engine.js';
+import { checkOpenTrigger } from '../shared/occupancy.js';
 import { LIKE_MAP, Setup, type Policies } from '../shared/setup.js';
 import { Int32Engine } from './engine.js';
 
@@ -19,7 +19,7 @@ export function createInt32Engine<V>(options: object | undefined, isMap: boolean
   const names = [...Object.keys(defaults.options), 'trigger'] as (keyof Policies<unknown>)[];
   const given = checkOptions(options as Policies<unknown>, names);
   const { trigger, values } = given;
-  // By name, since it may come from another realm.
+  // The constructor is compared by name, since it may come from another realm.
   const typed = typedDefaults.find(({ policies }) => policies.values!.name === values?.name);
   if (values !== undefined && !typed) {
     const found = describe(values);

@@ -14,12 +14,15 @@ interface GeneralStructure extends Structure {
   /** The option that places keys on its own, and the options that it stands in for. */
   readonly ranged: 'bucketOf' | 'slotOf';
   readonly replaced: readonly ('hash' | 'reduce' | 'probe')[];
-  /** Fills in the defaults of its own options, and tells whether these place the keys. */
+  /** Fills in the defaults of its own options, and tells whether they call for `BY_POLICY`. */
   complete?(policies: Options): boolean;
 }
 
-/** A reduction that has a say in the sizes. Asking it keeps primes out of other bundles. */
-type ChoosyReduce = { suitSizes?(sizes: Sizes | undefined): Sizes | undefined } | undefined;
+/**
+ * A built-in reduction also checks or chooses the sizes: `byMask` needs powers of two, and `byModulo`
+ * defaults to primes. That code is on the reduction, so that only a bundle which imports it has it.
+ */
+type BuiltInReduce = { suitSizes?(sizes: Sizes | undefined): Sizes | undefined } | undefined;
 
 /** Checks the values of the options, fills in the defaults, and decides how keys are found. */
 function createSetup(given: Options, structure: GeneralStructure): Setup<unknown> {
@@ -38,7 +41,7 @@ function createSetup(given: Options, structure: GeneralStructure): Setup<unknown
   if (typeof storeHash !== 'boolean') {
     throw new TypeError(`The option storeHash must be a boolean, not ${describe(storeHash)}.`);
   }
-  const sizes = (reduce as ChoosyReduce)?.suitSizes?.(given.sizes) ?? given.sizes;
+  const sizes = (reduce as BuiltInReduce)?.suitSizes?.(given.sizes) ?? given.sizes;
   const policies = { ...given, sizes, trigger, storeHash, expectedSize: expectedSizeIn(given) };
 
   const isByPolicy = structure.complete?.(policies) || reduce || sizes || given[ranged];
@@ -65,7 +68,7 @@ export function optionsReader(
     const known = remembered.get(options.hash!);
     if (known?.[0] === options) return known[1];
     const checked = checkOptions(options, names);
-    // Frozen options, such as `structural`, cannot change, and so are known again at a glance.
+    // Frozen options, such as `structural`, cannot change, so next time `===` is enough.
     const isFrozen = Object.isFrozen(options);
     const isAlike = known && names.every((name) => checked[name] === known[0][name]);
     if (isAlike && !isFrozen) return known[1];

@@ -1,41 +1,37 @@
 /*
  * A hash table with open addressing. Each slot has a key, a value and a mark: `EMPTY`, or the
- * complement of the key's hash, which is negative. A search reads only marks until one fits.
+ * complement of the key's hash, which is negative. A search reads only marks until one fits. A
+ * miss is the mark that the key would have.
  *
  * It probes linearly in a power of two of slots, of which its load trigger keeps one empty. A
  * removal shifts the following entries back, so there are no tombstones. A table whose policies
  * place its keys has a `PolicyEngine` instead.
  */
-import type { Projection } from '@pbds/core-policies/authoring';
 import { EXACT, NO_CODE } from '../shared/codes.js';
-import { mixIn } from '../shared/container.js';
 import { copyEntry, hashCell } from '../shared/entries.js';
 import { GeneralEngine } from '../shared/general-engine.js';
 import { mix, randomSeed } from '../shared/mix.js';
 import { isInt32 } from '../shared/primitives.js';
-import { createBitmap, NO_NUMBERS, OPEN_ROOM, OpenEngine } from '../shared/open-engine.js';
+import {
+  createBitmap,
+  NO_NUMBERS,
+  OPEN_ROOM,
+  Occupancy,
+  type OpenTable,
+} from '../shared/occupancy.js';
 import { BY_POLICY, LIKE_MAP, MIN_SLOTS, type Setup } from '../shared/setup.js';
-import { flip, nextSlot, shiftFor, topBits } from '../shared/slots.js';
-import { createNumbers, MAX_SLOTS } from '../shared/storage.js';
+import { flip, nextSlot, shiftFor, stepsBetween, topBits } from '../shared/slots.js';
+import { createNumbers } from '../shared/storage.js';
 
 export const EMPTY = 0;
 
 export type Marks = Int32Array | Int8Array;
 
-/** What the class has from `OpenEngine`, which is mixed into it. */
-export interface ProbingEngine<K, V> extends OpenEngine<K, V> {
-  stampAt(): number;
-  follow(slot: number, version: number): number;
-  walk(projection: Projection): ReturnType<OpenEngine<K, V>['walk']>;
-}
-
-export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
-  version = 0;
-  taken: Int32Array | undefined = undefined;
-  relievedAt = -MAX_SLOTS;
+export class ProbingEngine<K, V> extends GeneralEngine<K, V> implements OpenTable {
+  protected occupancy = new Occupancy<K, V>();
   protected search = this.scan;
   protected marks: Marks = NO_NUMBERS;
-  /** The top bits of its product with a mark choose the first slot. Odd, or 0 in the small form. */
+  /** A random odd number, or 0 in the small form. A key's first slot is the top of `mark * salt`. */
   protected salt = 0;
 
   constructor(setup: Setup<K>, isMap: boolean, capacity = setup.floor) {
@@ -47,11 +43,37 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     return this.size;
   }
 
+  get tracker(): Occupancy<K, V> {
+    return this.occupancy;
+  }
+
+  private get isSmall(): boolean {
+    return this.salt === 0;
+  }
+
+  /**
+   * Reads an integer's value in as few steps as can be. In a large table each lookup waits for the
+   * cache, and the shorter it is, the more of those waits the processor overlaps.
+   */
+  override get(key: K): V | undefined {
+    if (!isInt32(key) || this.setup.way !== LIKE_MAP || this.spacing === 0 || this.isSmall) {
+      return super.get(key);
+    }
+    const { keys } = this;
+    const mask = (this.capacity << 1) - 1;
+    for (let at = this.home(~(mix(key ^ this.seed) >>> 1)) << 1; ; at = (at + 2) & mask) {
+      const stored = keys[at];
+      if (typeof stored === 'number') {
+        if (stored === key) return keys[at | 1] as unknown as V;
+      } else if (this.marks[at >> 1] === EMPTY) return undefined;
+    }
+  }
+
   /** Integers have a loop of their own, short enough to inline, that compares only numbers. */
   locate(key: K): number {
     if (!isInt32(key) || this.setup.way !== LIKE_MAP) return this.search.call(this, key);
     const mark = ~(mix(key ^ this.seed) >>> 1);
-    if (this.taken === undefined) {
+    if (this.isSmall) {
       for (let at = 0; at < this.size; at++) if (this.keyAt(at) === key) return at;
       return mark;
     }
@@ -77,23 +99,35 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     return mark;
   }
 
-  append(mark: number, key: K, value: V): void {
+  append(mark: number, key: K, value: V): number {
+    const { occupancy } = this;
     if (this.size >= this.growAt) this.prepareInsert(0);
-    let slot = this.home(mark);
-    let distance = 0;
-    for (; this.isTaken(slot); distance++) slot = nextSlot(slot, this.capacity);
-    if (this.relieve(distance)) return this.append(mark, key, value);
-    if (this.taken !== undefined) this.admit(key, ~mark, slot);
+    const { marks, capacity, isSmall } = this;
+    const home = this.home(mark);
+    let slot = isSmall ? this.size : home;
+    while (!isSmall && marks[slot] !== EMPTY) slot = nextSlot(slot, capacity);
+    if (occupancy.callsForRebuild(this, stepsBetween(home, slot, capacity))) {
+      this.rebuild(capacity);
+      return this.append(mark, key, value);
+    }
+    if (!isSmall) this.admit(key, ~mark, slot);
     this.store(slot, this.canonical(key), value);
     this.setMark(slot, mark);
-    this.count(slot, 1);
+    occupancy.toggle(slot);
+    this.size++;
+    return slot;
   }
 
   protected removeAt(slot: number): void {
     this.release(slot);
-    const gap = this.closeGap(slot);
+    const gap = this.occupancy.closeGap(this, slot);
     this.store(gap, undefined as K, undefined as V);
     this.setMark(gap, EMPTY);
+    this.size--;
+  }
+
+  lengthAt(slot: number): number {
+    return this.occupancy.probeLength(this, slot);
   }
 
   move(from: number, to: number): void {
@@ -102,11 +136,11 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   private markAt(slot: number): number {
-    return this.taken === undefined ? ~this.keys[hashCell(this.keys, slot)]! : this.marks[slot];
+    return this.isSmall ? ~this.keys[hashCell(this.keys, slot)]! : this.marks[slot];
   }
 
   private setMark(slot: number, mark: number): void {
-    if (this.taken === undefined) this.keys[hashCell(this.keys, slot)] = ~mark as K;
+    if (this.isSmall) this.keys[hashCell(this.keys, slot)] = ~mark as K;
     else this.marks[slot] = mark;
   }
 
@@ -127,24 +161,23 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
     const taken = isSmall ? undefined : createBitmap(capacity);
     const salt = (size > 0 && capacity > this.capacity && this.salt) || randomSeed() | 0x20000001;
     for (let from = -1; size > 0; size--) {
-      from = this.takenAfter(from);
+      from = this.occupancy.takenAfter(from);
       const to = this.place(from, marks, salt);
       flip(taken!, to);
       copyEntry(this, from, entries, to);
     }
     this.adoptEntries(entries);
     this.marks = marks;
-    this.taken = taken;
+    this.occupancy.reset(taken);
     this.search = isSmall ? this.scan : this.searchSlots;
     this.salt = isSmall ? 0 : salt;
-    this.version++;
     this.adopt(capacity);
   }
 
-  /** Finds the entry in the slot `from` a slot among new marks, and marks it. */
+  /** In a rebuild, chooses the new slot of the entry in `from`, and marks it in the new `marks`. */
   protected place(from: number, marks: Marks, salt: number): number {
     const mark = this.markAt(from);
-    if (this.taken === undefined) this.admitIdentity(this.keyAt(from), ~mark);
+    if (this.isSmall) this.admitIdentity(this.keyAt(from), ~mark);
     const capacity = marks.length | 0;
     let to = topBits(Math.imul(mark, salt), shiftFor(capacity));
     while (marks[to] !== EMPTY) to = nextSlot(to, capacity);
@@ -154,10 +187,7 @@ export class ProbingEngine<K, V> extends GeneralEngine<K, V> {
 
   protected override unshare(): void {
     super.unshare();
-    if (this.taken === undefined) return;
-    this.marks = this.marks.slice();
-    this.taken = this.taken.slice();
+    if (!this.isSmall) this.marks = this.marks.slice();
+    this.occupancy = this.occupancy.clone();
   }
 }
-
-mixIn(ProbingEngine, OpenEngine);

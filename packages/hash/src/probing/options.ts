@@ -3,7 +3,7 @@ import type { ProbingHashOptions } from '../policies/contracts.js';
 import { linearProbe } from '../policies/linear-probe.js';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { optionsReader } from '../policies/options.js';
-import { checkOpenTrigger } from '../shared/open-engine.js';
+import { checkOpenTrigger } from '../shared/occupancy.js';
 import { BY_POLICY } from '../shared/setup.js';
 import { ProbingEngine } from './engine.js';
 import { PolicyEngine } from './policy-engine.js';

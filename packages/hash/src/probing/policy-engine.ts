@@ -29,27 +29,32 @@ export class PolicyEngine<K, V> extends ProbingEngine<K, V> {
     return miss;
   }
 
-  override append(miss: number, key: K, value: V): void {
+  override append(miss: number, key: K, value: V): number {
     const slot = this.claim(miss, key);
     this.admit(key, ~miss, slot);
     this.store(slot, this.canonical(key), value);
-    this.count(slot, 1);
+    this.occupancy.toggle(slot);
+    this.size++;
     if (this.marks[slot] === TOMBSTONE) this.tombstones--;
     this.marks[slot] = this.markFor(miss);
+    return slot;
   }
 
   /** Resizes if need be, and finds the slot for a new entry. */
   private claim(miss: number, key: K): number {
     try {
-      const { version } = this;
+      const { occupancy } = this;
+      const { version } = occupancy;
       let home = this.homeFor(miss, this.capacity, this.salt);
       let attempt = this.firstFreeAttempt(key, home, this.marks);
       if (this.size >= this.growAt) this.prepareInsert(Math.min(attempt, this.size));
       const { capacity } = this;
       const { reduce, slotOf } = this.setup.policies;
       if (4 * this.tombstones > capacity - this.size) this.rebuild(capacity);
-      else if (!reduce && !slotOf) this.relieve(attempt);
-      if (this.version !== version) {
+      // A new salt cannot help where the user's policy chooses the first slot.
+      else if (!reduce && !slotOf && occupancy.callsForRebuild(this, attempt))
+        this.rebuild(capacity);
+      if (occupancy.version !== version) {
         home = this.homeFor(miss, capacity, this.salt);
         attempt = this.firstFreeAttempt(key, home, this.marks);
       }
@@ -62,7 +67,8 @@ export class PolicyEngine<K, V> extends ProbingEngine<K, V> {
 
   protected override removeAt(slot: number): void {
     this.release(slot);
-    this.count(slot, -1);
+    this.occupancy.toggle(slot);
+    this.size--;
     this.marks[slot] = TOMBSTONE;
     this.tombstones++;
   }

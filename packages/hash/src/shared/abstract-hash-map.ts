@@ -4,20 +4,23 @@ import {
   checkEntry,
   checkFunction,
   checkIterable,
+  EQUALITY,
+  likeSource,
   Projection,
 } from '@pbds/core-policies/authoring';
-import { HashMembers, MAP_ENGINE, mixIn } from './container.js';
+import type { HashStats } from '../policies/contracts.js';
+import { MAP_ENGINE, type HashMembers } from './container.js';
 import type { Engine, Visit } from './engine.js';
-import { findIn } from './handle.js';
-
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-export interface AbstractHashMap<K, V, O extends object> extends HashMembers {}
+import { findIn, HashHandle } from './handle.js';
 
 /**
- * The base of the three hash maps, whose options are `O`. V8 keeps type feedback by method, so the
- * int32 classes, whose engine is unlike the others, have their own copies of the hottest ones.
+ * The base of the three hash maps, whose options are `O`. V8 compiles a method for all the engines
+ * that it has met, so `Int32HashMap` repeats the busiest methods to have them to itself.
  */
-export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMap<K, V> {
+export abstract class AbstractHashMap<K, V, O extends object>
+  extends AbstractMap<K, V>
+  implements HashMembers
+{
   /** @internal */
   declare readonly [MAP_ENGINE]: Engine<K, V>;
 
@@ -45,6 +48,15 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
     return this[MAP_ENGINE].setup.options as O;
   }
 
+  get capacity(): number {
+    return this[MAP_ENGINE].capacity;
+  }
+
+  /** @internal */
+  get [EQUALITY](): unknown {
+    return this[MAP_ENGINE].setup.equals;
+  }
+
   protected get comparesLikeMap(): boolean {
     return !this[MAP_ENGINE].setup.equals;
   }
@@ -56,9 +68,7 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
 
   /** The value of `key`, if it is present. O(1) expected. */
   get(key: K): V | undefined {
-    const engine = this[MAP_ENGINE];
-    const position = engine.locate(key);
-    return position < 0 ? undefined : engine.valueAt(position);
+    return this[MAP_ENGINE].get(key);
   }
 
   /** Adds the entry, or replaces the value of a present key. O(1) expected, amortised. */
@@ -105,6 +115,18 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
     return findIn(this[MAP_ENGINE], key);
   }
 
+  /**
+   * The handle of `key`, after inserting it with `value` if it was absent. It takes one search.
+   * O(1) expected, amortised.
+   *
+   * @example
+   * counts.findOrInsert(word, 0).value++;
+   */
+  findOrInsert(key: K, value: V): MapHandle<K, V> {
+    const engine = this[MAP_ENGINE];
+    return new HashHandle(engine, engine.locateOrAppend(key, value));
+  }
+
   /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
   delete(key: K): boolean {
     return this[MAP_ENGINE].remove(key);
@@ -125,6 +147,27 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
     return this.copyWith({ [MAP_ENGINE]: this[MAP_ENGINE].clone() });
   }
 
+  reserve(entries: number): void {
+    this[MAP_ENGINE].reserve(entries);
+  }
+
+  resize(slots: number): void {
+    this[MAP_ENGINE].resize(slots);
+  }
+
+  setLoadLimits(min: number, max: number): void {
+    this[MAP_ENGINE].setLoadLimits(min, max);
+  }
+
+  stats(): HashStats {
+    return this[MAP_ENGINE].stats();
+  }
+
+  /** A map of this one's class with `fields` replaced. No subclass's constructor runs. */
+  protected copyWith(fields: object): this {
+    return likeSource(this, fields);
+  }
+
   /** Calls `callback` for each entry, in the order of iteration. O(capacity). */
   override forEach(callback: Visit<K, V, this>, thisArg: unknown = undefined): void {
     this[MAP_ENGINE].forEach(callback, thisArg, this);
@@ -132,18 +175,16 @@ export abstract class AbstractHashMap<K, V, O extends object> extends AbstractMa
 
   /** The keys. A whole pass is O(capacity). */
   keys(): ContainerIterator<K> {
-    return this[MAP_ENGINE].walk(Projection.keys) as never;
+    return this[MAP_ENGINE].iterate(Projection.keys) as never;
   }
 
   /** The values. A whole pass is O(capacity). */
   values(): ContainerIterator<V> {
-    return this[MAP_ENGINE].walk(Projection.values) as never;
+    return this[MAP_ENGINE].iterate(Projection.values) as never;
   }
 
   /** The entries. A whole pass is O(capacity). */
   entries(): ContainerIterator<[K, V]> {
-    return this[MAP_ENGINE].walk(Projection.entries) as never;
+    return this[MAP_ENGINE].iterate(Projection.entries) as never;
   }
 }
-
-mixIn(AbstractHashMap, HashMembers);

@@ -3,12 +3,15 @@ import {
   AbstractSet,
   checkFunction,
   checkIterable,
+  EQUALITY,
+  likeSource,
   OWN_KEYS,
   Projection,
 } from '@pbds/core-policies/authoring';
-import { HashMembers, mixIn, SET_ENGINE } from './container.js';
+import type { HashStats } from '../policies/contracts.js';
+import { SET_ENGINE, type HashMembers } from './container.js';
 import type { Engine, Visit } from './engine.js';
-import { findIn } from './handle.js';
+import { findIn, HashHandle } from './handle.js';
 
 /**
  * A set of the structure's own class around `engine`. The set operations run on such a set, so
@@ -21,14 +24,14 @@ function plain<K>(set: AbstractHashSet<K, object>, engine = set[SET_ENGINE]): Ab
   return Reflect.construct(AbstractHashSet, [engine, null], own.constructor);
 }
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-export interface AbstractHashSet<K, O extends object> extends HashMembers {}
-
 /**
  * The base of the three hash sets, whose options are `O`. Each narrows the result types of the set
  * operations in an interface of its own name.
  */
-export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K> {
+export abstract class AbstractHashSet<K, O extends object>
+  extends AbstractSet<K>
+  implements HashMembers
+{
   /** @internal */
   declare readonly [SET_ENGINE]: Engine<K, K>;
 
@@ -51,6 +54,15 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
   /** The options in force, frozen. A constructor takes them as they are. */
   get policies(): O {
     return this[SET_ENGINE].setup.options as O;
+  }
+
+  get capacity(): number {
+    return this[SET_ENGINE].capacity;
+  }
+
+  /** @internal */
+  get [EQUALITY](): unknown {
+    return this[SET_ENGINE].setup.equals;
   }
 
   protected get comparesLikeMap(): boolean {
@@ -79,6 +91,15 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
     return findIn(this[SET_ENGINE], key);
   }
 
+  /**
+   * The handle of `key`, after adding it if it was absent. It takes one search, and the handle's
+   * `key` is the one that the set holds. O(1) expected, amortised.
+   */
+  findOrInsert(key: K): Handle<K> {
+    const engine = this[SET_ENGINE];
+    return new HashHandle(engine, engine.locateOrAppend(key, key));
+  }
+
   /** Removes `key`, and tells whether it was present. O(1) expected, amortised. */
   delete(key: K): boolean {
     return this[SET_ENGINE].remove(key);
@@ -99,6 +120,27 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
     return this.copyWith({ [SET_ENGINE]: this[SET_ENGINE].clone() });
   }
 
+  reserve(entries: number): void {
+    this[SET_ENGINE].reserve(entries);
+  }
+
+  resize(slots: number): void {
+    this[SET_ENGINE].resize(slots);
+  }
+
+  setLoadLimits(min: number, max: number): void {
+    this[SET_ENGINE].setLoadLimits(min, max);
+  }
+
+  stats(): HashStats {
+    return this[SET_ENGINE].stats();
+  }
+
+  /** A set of this one's class with `fields` replaced. No subclass's constructor runs. */
+  protected copyWith(fields: object): this {
+    return likeSource(this, fields);
+  }
+
   /** Calls `callback` for each key, in the order of iteration. O(capacity). */
   override forEach(callback: Visit<K, K, this>, thisArg: unknown = undefined): void {
     this[SET_ENGINE].forEach(callback, thisArg, this);
@@ -106,7 +148,7 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
 
   /** The keys. A whole pass is O(capacity). */
   override values(): ContainerIterator<K> {
-    return this[SET_ENGINE].walk(Projection.keys) as never;
+    return this[SET_ENGINE].iterate(Projection.keys) as never;
   }
 
   /** The same as `values()`. */
@@ -121,7 +163,7 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
 
   /** Each key paired with itself. A whole pass is O(capacity). */
   entries(): ContainerIterator<[K, K]> {
-    return this[SET_ENGINE].walk(Projection.entries) as never;
+    return this[SET_ENGINE].iterate(Projection.entries) as never;
   }
 
   /** A new set of the keys in either. O(n + m) expected. */
@@ -181,12 +223,10 @@ export abstract class AbstractHashSet<K, O extends object> extends AbstractSet<K
     return plain(this, engine) as this;
   }
 
-  /** A chained table's positions are in the order of insertion. @internal */
+  /** Sorts by position, which in a chained table is the order of insertion. @internal */
   [OWN_KEYS](keys: K[]): K[] {
     const engine = this[SET_ENGINE];
     const positions = keys.map((key) => engine.locate(key)).filter((position) => position >= 0);
     return positions.sort((a, b) => a - b).map((position) => engine.keyAt(position));
   }
 }
-
-mixIn(AbstractHashSet, HashMembers);

@@ -13,7 +13,10 @@ export const NO_CODE = -1;
 /** Short codes are below this, and exact hashes are this or more. */
 export const EXACT = 2 ** 30;
 
-/** What `structural` and `hashBy` add to a `hash`, which is well mixed and below `EXACT`. */
+/**
+ * How to get the codes of keys under `structural` or `hashBy`. Their `hash`, for keys without a code,
+ * is well mixed and below `EXACT`, so a table uses it as it is.
+ */
 export interface TuplePacker<K> {
   /** Two keys have one code exactly when this finds them equal. */
   equals(a: K, b: K): boolean;
@@ -21,7 +24,7 @@ export interface TuplePacker<K> {
   codeHash(code: number, seed: number): number;
 }
 
-/** The packer of each such hash. */
+/** Finds the packer by the table's option `hash`. */
 export const tuplePackers = new WeakMap<object, TuplePacker<unknown>>();
 
 /** Whether `value` is an integer that takes at most `bits` bits with its sign. */
@@ -29,7 +32,7 @@ function fits(value: unknown, bits: number): value is number {
   return typeof value === 'number' && (value << (32 - bits)) >> (32 - bits) === value;
 }
 
-/** The long codes of triples are about 1.5 to 3.5 times 2⁵⁰, and those of pairs 4 to 8 times. */
+/** Offsets keep the kinds apart: short codes lie below 2³⁰, triples below 2⁵², long pairs above. */
 export function codeOf(key: unknown): number {
   if (!Array.isArray(key) || key.length < 2 || key.length > 3) return NO_CODE;
   const x = key.at(0);

@@ -3,7 +3,7 @@
  * changes.
  *
  * Each entry has a position. `locate` gives a key's position or else a negative "miss", which
- * `append` takes back so that nothing is hashed twice.
+ * holds the key's hash or its free slot. An insert hands the miss to `append`, and so searches once.
  *
  * A typed array is slow to make and takes some 200 bytes. So a table starts in a small form, which
  * is one plain array that a search scans.
@@ -11,8 +11,8 @@
  * Invariants:
  * - `rebuild` fills new storage and only then adopts it, and a write resizes before it changes its
  *   entry. So whatever a policy throws, the entries are as they were.
- * - The trigger has nothing to say while `shrinkAt < size < growAt`, and is not asked. A load
- *   trigger thus costs one comparison a write. For any other trigger that range is empty.
+ * - The trigger is not asked while `shrinkAt < size < growAt`. For a load trigger these are the
+ *   sizes at its limits, so it costs one comparison a write. Any other is asked at every write.
  */
 import { ResizeError } from '@pbds/core-policies';
 import { checkFunction, describe, lockedError, Projection } from '@pbds/core-policies/authoring';
@@ -21,6 +21,7 @@ import { loadTrigger } from '../policies/load-trigger.js';
 import { checkCount } from './checks.js';
 import type { Setup } from './setup.js';
 import { MAX_SLOTS } from './storage.js';
+import type { Tracker } from './tracker.js';
 import type { Walker } from './walker.js';
 
 export type Visit<K, V, C> = (value: V, key: K, container: C) => void;
@@ -39,26 +40,22 @@ export abstract class Engine<K, V> {
   constructor(public setup: Setup<K>) {}
 
   abstract get isMap(): boolean;
+  abstract get tracker(): Tracker<K, V>;
   abstract keyAt(position: number): K;
   /** On a set, the key. */
   abstract valueAt(position: number): V;
   abstract write(position: number, value: V): void;
-  /** `expectsHit` only tells which outcome to make the quicker. */
-  abstract locate(key: K, expectsHit?: boolean): number;
-  /** Adds an absent key. A set gives the key as the value too. */
-  abstract append(miss: number, key: K, value: V): void;
+  /** The position of `key`, or a miss. */
+  abstract locate(key: K): number;
+  /** Adds an absent key, and gives its position. A set gives the key as the value too. */
+  abstract append(miss: number, key: K, value: V): number;
   /** The key as it would be stored. */
   abstract canonical(key: K): K;
-  /** What a handle keeps beside the position, to tell later what became of its entry. */
-  abstract stampAt(position: number): number;
-  /** Where the entry with this stamp is now, or -1 if its handle no longer lasts. */
-  abstract follow(position: number, stamp: number): number;
-  abstract walk(projection: Projection): Walker<K, V>;
   /** The length of the chain from a slot, or of the probe to it. Zero if it is empty. */
   abstract lengthAt(slot: number): number;
   /** Removes an entry, and never resizes. */
   protected abstract removeAt(position: number): void;
-  /** Moves `size` entries, all or none, to new storage of `capacity` slots. Then calls `adopt`. */
+  /** Moves to new storage of `capacity` slots, and calls `adopt`. A `size` of 0 drops the entries. */
   protected abstract rebuild(capacity: number, size?: number): void;
   /** Replaces each mutable part with a copy. */
   protected abstract unshare(): void;
@@ -66,9 +63,20 @@ export abstract class Engine<K, V> {
   /** The first step of every write. */
   beginWrite(): this {
     if (this.locked === true) throw lockedError();
-    // On a frozen engine this throws, before anything has changed in storage that cannot freeze.
+    // Typed arrays cannot be frozen. If the engine is, this assignment throws before they change.
     this.locked = false;
     return this;
+  }
+
+  get(key: K): V | undefined {
+    const position = this.locate(key);
+    return position < 0 ? undefined : this.valueAt(position);
+  }
+
+  /** The position of `key`, which is added if it was absent. Finding it is no write. */
+  locateOrAppend(key: K, value: V): number {
+    const position = this.locate(key);
+    return position < 0 ? this.beginWrite().append(position, key, value) : position;
   }
 
   /** Adds an entry unless its key is present, and tells whether it did. */
@@ -89,9 +97,13 @@ export abstract class Engine<K, V> {
     return position >= 0;
   }
 
+  iterate(projection: Projection): Walker<K, V> {
+    return this.tracker.walk(this, projection);
+  }
+
   forEach<C>(callback: Visit<K, V, C>, thisArg: unknown, owner: C): void {
     checkFunction(callback, 'The callback');
-    const walker = this.walk(Projection.entries);
+    const walker = this.iterate(Projection.entries);
     for (let position = walker.advance(); position >= 0; position = walker.advance()) {
       // V8 inlines a plain call, and not one through `call`.
       if (thisArg === undefined) callback(this.valueAt(position), this.keyAt(position), owner);
@@ -122,7 +134,7 @@ export abstract class Engine<K, V> {
     checkFunction(test, 'The test');
     const { watcher } = this.beginWrite().setup;
     const doomed: number[] = [];
-    const walker = this.walk(Projection.entries);
+    const walker = this.iterate(Projection.entries);
     this.locked = true;
     try {
       for (let position = walker.advance(); position >= 0; position = walker.advance()) {
@@ -134,6 +146,7 @@ export abstract class Engine<K, V> {
     if (doomed.length === 0) return 0;
     // Last first, since a removal may move the entries that come after it.
     for (const position of doomed.reverse()) this.removeAt(position);
+    // The trigger may want several steps down, which one rebuild then takes.
     let target = this.capacity;
     for (let tried = 0; target !== tried;) {
       tried = target;
@@ -225,7 +238,7 @@ export abstract class Engine<K, V> {
       if (capacity < this.capacity) this.rebuild(capacity);
     } catch (error) {
       if (!(error instanceof ResizeError)) throw error;
-      // Trying again at every delete would take quadratic time.
+      // The table stays as large as it is. Trying again at every delete would take quadratic time.
       this.shrinkAt = this.size >> 1;
     }
   }

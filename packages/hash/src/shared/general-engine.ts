@@ -17,11 +17,11 @@ import { hasIdentity, numberHash, primitiveHash, sameValueZero } from './primiti
 import { BY_POLICY, LIKE_MAP, STRUCTURAL, type Setup } from './setup.js';
 import { createCells, createNumbers, MAX_FAST_LENGTH } from './storage.js';
 
-/** Of the same kind as any later array, so that V8 need not check which kind a table has. */
+/** Stands in until the first rebuild. V8 would give `[]` another layout than the real arrays. */
 const NO_CELLS = createCells<never>(0);
 
-/** Counts the hashes that have been dealt out to objects and symbols. */
-let dealt = 0;
+/** Counts the hashes that have been made up for objects and symbols. */
+let madeUp = 0;
 
 export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entries<K, V> {
   keys: K[] = NO_CELLS;
@@ -31,8 +31,9 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
   /** The positions that a scan looks at. */
   abstract readonly used: number;
   /**
-   * `locate`, for all but integers that compare as in `Map`. V8 does not inline a function that is
-   * in a field and is run by `call`. So `locate` stays small enough to be inlined itself.
+   * What `locate` calls for any key but a plain integer. Each rebuild picks the method that suits the
+   * table's form and options. V8 does not inline a field that is run by `call`, so `locate` stays
+   * small enough to be inlined into the user's loop.
    */
   protected abstract search: (key: K) => number;
   protected seed = randomSeed();
@@ -90,18 +91,18 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
     return this.setup.way === STRUCTURAL ? this.setup.packer!.codeOf(key) : NO_CODE;
   }
 
-  /** `structural` is called from a place of its own, which V8 keeps fast whatever else is in use. */
+  /** `structural` has a call of its own, so that users' hashes do not stop V8 from inlining it. */
   protected hashOf(key: K, code = NO_CODE): number {
     const { way, hash, packer } = this.setup;
     if (code !== NO_CODE) return packer!.codeHash(code, this.seed);
     if (way === STRUCTURAL) return hash!(key);
     if (hash !== undefined) return this.adapt(hash(this.canonical(key)));
     if (!hasIdentity(key)) return primitiveHash(key, this.seed) >>> 1;
-    // An absent key is dealt the next hash, and keeps it if it is admitted.
-    return this.identities?.get(key) ?? mix((dealt = (dealt + 1) | 0) ^ this.seed) >>> 1;
+    // An absent key gets a fresh hash, which `admit` remembers if the key is then inserted.
+    return this.identities?.get(key) ?? mix((madeUp = (madeUp + 1) | 0) ^ this.seed) >>> 1;
   }
 
-  /** Makes 31 bits of a user's hash. A reduction of their choice sees an integer unscrambled. */
+  /** Turns the result of a user's hash into 31 bits, scrambled unless they also chose `reduce`. */
   private adapt(given: number): number {
     if (typeof given !== 'number') refuseNumber('The result of hash', 'a number', given);
     const { way, policies } = this.setup;
@@ -111,6 +112,7 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
 
   /** Whether the entry at `position`, which has the hash of `key`, is the entry of `key`. */
   protected holdsAt(position: number, key: K, code = NO_CODE): boolean {
+    // No two short codes have the same hash.
     if (code !== NO_CODE && code < EXACT) return true;
     const { way, equals } = this.setup;
     const stored = this.keyAt(position);
@@ -118,7 +120,7 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
     return equals === undefined ? sameValueZero(stored, key) : equals(stored, key);
   }
 
-  /** Notes what a search needs to know of a new key. It is an insert's last step that can throw. */
+  /** Records a new key's made-up hash or long code. No later step of an insert can throw. */
   protected admit(key: K, hash: number, position: number): void {
     if (this.setup.way !== STRUCTURAL) return this.admitIdentity(key, hash);
     const code = hash >= EXACT ? NO_CODE : this.codeOf(key);

@@ -1,22 +1,22 @@
 import { AbstractHandle } from '@pbds/core-policies/authoring';
 import type { Engine } from './engine.js';
 
-/** The key of all that a handle knows, so that no assignment can point it at another position. */
+/** A handle's state is one object under this symbol, where no stray assignment can change it. */
 const PLACE = Symbol();
 
-/** The handle of any hash table. Its engine decides how long it lasts. */
+/** The handle of any hash table. Its engine's tracker decides how long it lasts. */
 export class HashHandle<K, V> extends AbstractHandle<K, V> {
   declare private readonly [PLACE]: { engine: Engine<K, V>; stamp: number; at: number };
 
   constructor(engine: Engine<K, V>, position: number) {
     super();
-    this[PLACE] = { engine, stamp: engine.stampAt(position), at: position };
+    this[PLACE] = { engine, stamp: engine.tracker.stampAt(position), at: position };
   }
 
   /** Reading it brings the position up to date. */
   get valid(): boolean {
     const place = this[PLACE];
-    const position = place.engine.follow(place.at, place.stamp);
+    const position = place.engine.tracker.follow(place.at, place.stamp, place.engine);
     if (position >= 0 && position !== place.at) place.at = position;
     return position >= 0;
   }

@@ -32,9 +32,9 @@ export interface Structure {
 export const LIKE_MAP = 0;
 /** `structural` or `hashBy` compares them, and integer tuples go by their codes. */
 export const STRUCTURAL = 1;
-/** The user's `hash` and `equals` do. */
+/** The user's `hash` and `equals` compare them. */
 export const OWN_HASH = 2;
-/** A policy has a say in where keys go, so each step asks the policies. */
+/** An option such as `reduce`, `sizes` or `probe` is set, so each step asks the policies. */
 export const BY_POLICY = 3;
 
 /** Every option as a field of its own, so that reading one never reaches `Object.prototype`. */
@@ -74,6 +74,7 @@ export class Setup<K> {
   readonly packer: TuplePacker<K> | undefined;
   /** The trigger, if it is a load trigger. */
   readonly limits: LoadTrigger | undefined;
+  /** What the trigger's `create` gave, which is told of inserts and deletes. */
   readonly watcher: TriggerState;
   /** The capacity that `expectedSize` takes. A table does not shrink below it. */
   readonly floor: number;

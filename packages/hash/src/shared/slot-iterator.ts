@@ -1,11 +1,11 @@
 import { staleIteratorError, type Projection } from '@pbds/core-policies/authoring';
-import type { OpenEngine } from './open-engine.js';
+import type { Engine } from './engine.js';
+import type { Occupancy } from './occupancy.js';
 import { lowestSlot } from './slots.js';
 import { Walker } from './walker.js';
 
 /** Goes once round the bitmap of an open table, from the slot `start` and back to its word. */
 export class SlotIterator<K, V> extends Walker<K, V> {
-  declare protected readonly engine: OpenEngine<K, V>;
   private readonly version: number;
   /** The word that the pass is in, and those of its bits that are still to come. */
   private word: number;
@@ -15,26 +15,31 @@ export class SlotIterator<K, V> extends Walker<K, V> {
   /** The words still to come, or -1 after the end. */
   private left: number;
 
-  constructor(engine: OpenEngine<K, V>, projection: Projection, start: number) {
+  constructor(
+    engine: Engine<K, V>,
+    projection: Projection,
+    private readonly occupancy: Occupancy<K, V>,
+    start: number,
+  ) {
     super(engine, projection);
-    const first = engine.taken?.[start >> 5] ?? (1 << engine.size) - 1;
-    this.version = engine.version;
+    const first = occupancy.taken?.[start >> 5] ?? (1 << engine.size) - 1;
+    this.version = occupancy.version;
     this.word = start >> 5;
     this.bits = first & (-1 << start);
     this.lastBits = first ^ this.bits;
-    this.left = engine.taken?.length ?? 0;
+    this.left = occupancy.taken?.length ?? 0;
   }
 
   advance(): number {
-    const { engine } = this;
-    if (this.version !== engine.version && this.left >= 0) throw staleIteratorError();
+    const { occupancy } = this;
+    if (this.version !== occupancy.version && this.left >= 0) throw staleIteratorError();
     let { word, bits } = this;
     // V8 compiles this better than the same loop with its test first.
     if (bits === 0) {
       do {
         if (this.left <= 0) return (this.left = -1);
-        this.word = word = word + 1 < engine.taken!.length ? word + 1 : 0;
-        bits = --this.left === 0 ? this.lastBits : engine.taken![word];
+        this.word = word = word + 1 < occupancy.taken!.length ? word + 1 : 0;
+        bits = --this.left === 0 ? this.lastBits : occupancy.taken![word];
       } while (bits === 0);
     }
     this.bits = bits & (bits - 1);

@@ -3,7 +3,7 @@
 /** The right shift that turns 32 scrambled bits into a slot. */
 export const shiftFor = (capacity: number): number => Math.clz32(capacity) + 1;
 
-/** Without the last step V8 would hold a slot, beside a negative miss, as a double. */
+/** `| 0` makes the result signed. V8 would hold an unsigned slot or a negative miss in a double. */
 export const topBits = (bits: number, shift: number): number => (bits >>> shift) | 0;
 
 export const nextSlot = (slot: number, capacity: number): number => (slot + 1) & (capacity - 1);

@@ -4,7 +4,7 @@ import { ResizeError } from '@pbds/core-policies';
 export const MAX_SLOTS = 2 ** 29;
 /** Safely under the length at which V8 ends the process instead of throwing. */
 export const MAX_CELLS = 1e8;
-/** V8 makes a slow dictionary of any longer `new Array`. */
+/** V8 stores a longer `new Array(length)` as a dictionary, which is slow. */
 export const MAX_FAST_LENGTH = 2 ** 25;
 
 export function tooLargeError(length: number): ResizeError {
@@ -31,7 +31,7 @@ export function createNumbers<A extends Int8Array | Int32Array | Float64Array>(
   length: number,
 ): A {
   try {
-    // A new page that is read before it is written faults twice. Writing it first saves one.
+    // The system maps a fresh page once for a read and again for a write. Writing first saves one.
     return new Type(length).fill(0, 0, MAX_FAST_LENGTH) as A;
   } catch {
     throw tooLargeError(length);

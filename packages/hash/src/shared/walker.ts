@@ -1,7 +1,7 @@
 import { AbstractIterator, type Projection } from '@pbds/core-policies/authoring';
 import type { Engine } from './engine.js';
 
-/** An iterator that can also be stepped without making results. */
+/** An iterator that the engine can also step by position. */
 export abstract class Walker<K, V> extends AbstractIterator<unknown> {
   constructor(
     protected readonly engine: Engine<K, V>,
@@ -13,7 +13,7 @@ export abstract class Walker<K, V> extends AbstractIterator<unknown> {
   /** The position of the next entry, or -1 after the last. */
   abstract advance(): number;
 
-  /** With one place that makes results, and a constant `done` on each path, V8 allocates none. */
+  /** V8 avoids allocating the result only if there is one `return`, and `done` is set from literals. */
   next(): IteratorResult<unknown, undefined> {
     const { engine, projection } = this;
     const position = this.advance();
