@@ -160,4 +160,47 @@ const visitCounts = program({
   peers: { Map: (log) => countReturns(new Map(), log) },
 });
 
-export default [floodFill, groupBy, smallSets, visitCounts];
+const CACHE_SIZE = 10_000;
+
+/** Counts the hits of a cache that evicts the key used least lately, which `oldest` gives. */
+function countHits(cache: Map<number, number>, oldest: () => number, requests: number[]): number {
+  let hits = 0;
+  for (const key of requests) {
+    const value = cache.get(key);
+    if (value !== undefined) {
+      hits++;
+      cache.delete(key);
+    } else if (cache.size === CACHE_SIZE) {
+      cache.delete(oldest());
+    }
+    cache.set(key, value ?? key);
+  }
+  return hits;
+}
+
+/** Four requests in five miss, and evict. */
+const lruCache = program({
+  name: 'lru-cache',
+  title: 'LRU cache of 10,000 integer keys',
+  size: 100_000,
+  data: (size) => picks(randomIntegers(5 * CACHE_SIZE), size),
+  ours: {
+    HashMap(requests) {
+      const cache = new HashMap<number, number>();
+      return countHits(cache, () => cache.keys().next().value!, requests);
+    },
+  },
+  peers: {
+    Map(requests) {
+      const cache = new Map<number, number>();
+      return countHits(cache, () => cache.keys().next().value!, requests);
+    },
+    'Map with a kept iterator'(requests) {
+      const cache = new Map<number, number>();
+      const keys = cache.keys();
+      return countHits(cache, () => keys.next().value!, requests);
+    },
+  },
+});
+
+export default [floodFill, groupBy, smallSets, visitCounts, lruCache];
