@@ -5,7 +5,7 @@ import { copyKey } from '../../orders/copy-key.js';
 import type { Summary } from '../../summaries.js';
 import { Projection } from '../abstract-iterator.js';
 import { checkFields, checkWholeNumber } from '../checks.js';
-import { lockedError } from '../faults.js';
+import { checkUnlocked, whileLocked } from '../lock.js';
 import { tryCompare } from './bookmark.js';
 import { summarizeSlice, summaryOf, walk, type Subtree } from './summary.js';
 
@@ -244,7 +244,7 @@ export abstract class OrderedEngine<K, V, S> {
   }
 
   checkUnlocked(): void {
-    if (this.locked) throw lockedError();
+    checkUnlocked(this);
   }
 
   /** Refuses a write through a cursor where there can be none. */
@@ -256,15 +256,7 @@ export abstract class OrderedEngine<K, V, S> {
 
   /** Runs users' code that may read the container but not write to it. */
   whileLocked<T>(run: () => T): T {
-    // A frozen engine cannot take the lock, and refuses writes without it.
-    if (Object.isFrozen(this)) return run();
-    const { locked } = this;
-    this.locked = true;
-    try {
-      return run();
-    } finally {
-      this.locked = locked;
-    }
+    return whileLocked(this, run);
   }
 
   /** As `whileLocked`, and nodes keep their places. A structure that reads reshape overrides it. */
