@@ -16,7 +16,11 @@ export { leading } from './shared/leading.js';
 export type { TreeRange } from './shared/range.js';
 export { SortedArrayMap } from './sorted-array/sorted-array-map.js';
 export { SortedArraySet } from './sorted-array/sorted-array-set.js';
-export { SortedList } from './sorted-list/sorted-list.js';
+export {
+  SortedList,
+  type SortedListOptions,
+  type SortedListPolicies,
+} from './sorted-list/sorted-list.js';
 export { SplayTreeMap } from './splay/splay-tree-map.js';
 export { SplayTreeSet } from './splay/splay-tree-set.js';
 

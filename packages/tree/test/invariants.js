@@ -1,7 +1,6 @@
 // What each structure promises about its own insides. Key order is checked against the model.
 import assert from 'node:assert/strict';
 import { coderOf, STALE } from '@pbds/core-policies/authoring';
-import { MAX_WIDTH, MIN_WIDTH } from '../src/shared/runs/widths.js';
 import { ENGINE } from '../src/shared/abstract-special.js';
 
 function check(condition, message) {
@@ -10,67 +9,87 @@ function check(condition, message) {
 
 const engineOf = (container) => container[ENGINE] ?? container.engine;
 
-/** Checks which arrays a run has, their lengths, and its codes. Returns its length. */
-function checkRun(engine, run, isBranch) {
-  const { codes, keys, items, counts, skip } = run;
-  const { length } = codes ?? keys;
-  const coder = coderOf(engine.compare);
-  check((codes !== null) === (coder !== undefined), 'codes where the order has them');
+/** The counted tree under a B-tree or a list. */
+export const treeOf = (container) => engineOf(container).tree;
+
+/** Checks which columns a keyed node has, their lengths, and its codes. */
+function checkColumns(engine, node) {
+  const { codes, hints, keys, items, width } = node;
+  check((codes !== null) === (coderOf(engine.compare) !== undefined), 'codes where there are any');
   check((keys === null) === (engine.kind === 'number'), 'numbers are stored once');
-  check((items !== null) === (isBranch || !engine.isSet), 'a set has no values');
-  check((counts !== null) === (isBranch || engine.ties === 'count'), 'counts where they vary');
-  for (const array of [keys, items, counts]) check(!array || array.length === length, 'lengths');
+  check((items !== null) === (node.height > 0 || !engine.isSet), 'a set has no values');
+  for (const column of [codes, hints, keys]) check(!column || column.length === width, 'lengths');
   codes?.forEach((code, index) => {
-    const key = engine.keyIn(run, index);
-    check(code === engine.codeOf(skip > 0 ? key.slice(skip) : key), "a code is its key's");
-    if (skip > 0) check(engine.compare(key.slice(0, skip), keys[0].slice(0, skip)) === 0, 'skip');
+    const key = engine.keyIn(node, index);
+    check(code === engine.codeOf(key), "a code is its key's");
+    check(Object.is(hints?.[index] ?? 0, engine.hintOf(key)), "a hint is its key's");
     check(index === 0 || codes[index - 1] <= code, 'codes ascend');
   });
-  return length;
 }
 
-/** Checks a B-tree's depth, widths, counts, codes, separators and owners. Returns its height. */
-export function checkBTree(container) {
-  const engine = engineOf(container);
+/** Checks a counted tree's depth, widths, sizes, owners and staleness. Returns its height. */
+export function checkCountedTree(container, checkNode = () => {}) {
+  const tree = treeOf(container);
+  const { min, leaf, branch, wide, wideFrom } = tree.widths;
+  const checked = new Set();
   const visit = (node, parent) => {
-    const width = checkRun(engine, node, node.height > 0);
-    check(width <= MAX_WIDTH, 'not too wide');
-    check(width >= (parent ? MIN_WIDTH : node.height > 0 ? 2 : 1), 'not too narrow');
-    check(node.size === (node.counts?.reduce((a, b) => a + b) ?? width), 'size');
-    check(node.counts?.every((count) => count > 0) ?? true, 'counts are positive');
-    check(node.owner === engine.owner || node.owner.isRetired, 'no node has a foreign owner');
-    if (engine.summary && parent && node.summary === STALE) {
-      check(parent.summary === STALE, 'staleness reaches the root');
+    const { width, height } = node;
+    check(width >= (parent ? min : height > 0 ? 2 : 1), 'not too narrow');
+    check(width <= (wideFrom < Infinity ? wide : height > 0 ? branch : leaf), 'not too wide');
+    check(node.owner === tree.owner || node.owner.isRetired, 'no node has a foreign owner');
+    if (parent) {
+      check(node.owner.isRetired || !parent.owner.isRetired, 'what is owned has an owned parent');
+      check(!node.isWritable || parent.isWritable, 'what is writable has a writable parent');
+      check(node.summary !== STALE || parent.summary === STALE, 'staleness reaches the root');
     }
-    if (node.height === 0) return;
+    if (checked.has(node)) return check(node.owner.isRetired, 'a repeated node has no owner');
+    checked.add(node);
+    check((node.items?.length ?? width) === width, 'width');
+    check((node.childSizes?.length ?? 0) === (height > 0 ? width : 0), 'a size for each child');
+    check(node.size === (node.itemSizes?.reduce((a, b) => a + b) ?? width), 'size');
+    check(node.itemSizes?.every((size) => size > 0) ?? true, 'sizes are positive');
+    checkNode(node);
+    if (height === 0) return;
     node.items.forEach((child, index) => {
-      check(child.height === node.height - 1, 'leaves are equally deep');
-      check(node.counts[index] === child.size, 'child count');
-      check(
-        Object.is(engine.keyIn(node, index), engine.keyIn(child, child.width - 1)),
-        'a separator is the greatest key below it',
-      );
+      check(child.height === height - 1, 'leaves are equally deep');
+      check(node.childSizes[index] === child.size, 'child size');
       visit(child, node);
     });
   };
-  check(engine.size === engine.root.size, 'tree size');
-  if (engine.size > 0) visit(engine.root, null);
-  return engine.root.height + 1;
+  check(container.size === tree.size && tree.size === tree.root.size, 'tree size');
+  if (tree.size > 0) visit(tree.root, null);
+  return tree.root.height + 1;
 }
 
-/** Checks that no node which some tree may change in place is in another. Returns the node count. */
-export function checkOwnership(containers) {
-  const holders = new Map();
+/** Also checks the codes and the separators. */
+export function checkBTree(container) {
+  const engine = engineOf(container);
+  return checkCountedTree(container, (node) => {
+    checkColumns(engine, node);
+    if (node.height === 0) return;
+    node.items.forEach((child, index) =>
+      check(
+        Object.is(engine.keyIn(node, index), engine.keyIn(child, child.width - 1)),
+        'a separator is the greatest key below it',
+      ),
+    );
+  });
+}
+
+/** The distinct nodes of some containers. Checks that those that can be changed are in one place. */
+export function nodesOf(...containers) {
+  const nodes = new Set();
   const visit = (node) => {
-    holders.set(node, (holders.get(node) ?? 0) + 1);
+    if (nodes.has(node)) return check(node.owner.isRetired, 'a shared node has no living owner');
+    nodes.add(node);
     if (node.height > 0) node.items.forEach(visit);
   };
-  for (const container of containers) visit(engineOf(container).root);
-  for (const [node, count] of holders) {
-    check(count === 1 || node.owner.isRetired, 'a shared node has no living owner');
-  }
-  return holders.size;
+  for (const container of containers) visit(treeOf(container).root);
+  return nodes;
 }
+
+/** As `nodesOf`, and returns their number. */
+export const checkOwnership = (containers) => nodesOf(...containers).size;
 
 /** Checks the sizes, parents and staleness of a binary tree. Returns its height. */
 export function checkBinaryTree({ engine }) {
@@ -106,6 +125,8 @@ export function checkRedBlackTree(tree) {
 }
 
 export function checkSortedArray({ engine }) {
-  check(engine.size === 0 || checkRun(engine, engine.run, false) === engine.size, 'entry count');
-  check(engine.midpoints === null || engine.midpoints.size === engine.size, 'midpoints are fresh');
+  const { run, size } = engine;
+  if (size > 0) checkColumns(engine, run);
+  check(run.width === size && (run.items?.length ?? size) === size, 'entry count');
+  check(run.summary === STALE || run.summary.size === size, 'midpoints are fresh');
 }

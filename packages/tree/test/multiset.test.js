@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
-import { reverseOrder, TreeMultiset } from '@pbds/tree';
-import { expect, it, vi } from 'vitest';
+import { reverseOrder, TreeMultiset as WideTreeMultiset } from '@pbds/tree';
+import { expect, it } from 'vitest';
 import { checkBTree } from './invariants.js';
-import { randomSource, upTo } from './structures.js';
+import { narrow, randomSource, upTo } from './structures.js';
 
-vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
+const TreeMultiset = narrow(WideTreeMultiset);
 
 it('answers as a sorted array with duplicates does', () => {
   const random = randomSource(7);
@@ -129,4 +129,10 @@ it('clones, clears and prints', () => {
     undefined,
   ]);
   expect(inspect(copy)).toBe('TreeMultiset(4) [ 3, 2, 1, 1 ]');
+});
+
+it('refuses to list more copies than an array should hold', () => {
+  expect(() => new TreeMultiset().add('a', 1e9).toJSON()).toThrow(
+    /at most 67108864 values, not 1000000000.*countOf/,
+  );
 });

@@ -2,11 +2,7 @@
 import { describeConformance } from '@pbds/conformance/associative';
 import { arrays, integers, numbers, strings } from '@pbds/conformance/keys';
 import { BTreeMap, BTreeSet, sortKey } from '@pbds/tree';
-import { vi } from 'vitest';
-import { checkBTree } from './invariants.js';
-import { compared, reversed } from './structures.js';
-
-vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
+import { checkNarrowBTree, compared, narrow, reversed } from './structures.js';
 
 const dates = {
   arbitrary: integers.arbitrary.map((time) => new Date(time)),
@@ -34,5 +30,9 @@ for (const [Class, label, setup] of [
   [BTreeSet, 'descending strings', reversed(strings)],
   [BTreeSet, 'descending arrays', reversed(arrays)],
 ]) {
-  describeConformance(`${Class.name} of ${label}`, { Class, check: checkBTree, ...setup });
+  describeConformance(`${Class.name} of ${label}`, {
+    Class: narrow(Class),
+    check: checkNarrowBTree,
+    ...setup,
+  });
 }

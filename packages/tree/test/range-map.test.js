@@ -1,9 +1,9 @@
-import { ContainerError, RangeMap, reverseOrder } from '@pbds/tree';
-import { expect, it, vi } from 'vitest';
+import { ContainerError, RangeMap as WideRangeMap, reverseOrder } from '@pbds/tree';
+import { expect, it } from 'vitest';
 import { checkBTree } from './invariants.js';
-import { randomSource, upTo } from './structures.js';
+import { narrow, randomSource, upTo } from './structures.js';
 
-vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
+const RangeMap = narrow(WideRangeMap);
 
 const GAP = Symbol('gap');
 const POINTS = 300;

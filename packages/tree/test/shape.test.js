@@ -1,9 +1,9 @@
 import { BTreeMap, BTreeSet, SplayTreeSet, sumOf } from '@pbds/tree';
 import { describe, expect, it } from 'vitest';
-import { NARROW_WIDTH } from '../src/shared/runs/widths.js';
-import { checkBinaryTree, checkBTree, checkOwnership } from './invariants.js';
+import { checkBinaryTree, checkBTree, checkOwnership, treeOf } from './invariants.js';
 import { randomSource, structures, upTo } from './structures.js';
 
+const NARROW_WIDTH = treeOf(new BTreeSet()).widths.leaf;
 const summary = sumOf((key) => key);
 
 describe('a B-tree of full width', () => {

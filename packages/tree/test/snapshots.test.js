@@ -1,5 +1,5 @@
 import {
-  BTreeMap,
+  BTreeMap as WideBTreeMap,
   BTreeSet,
   diff,
   RedBlackTreeMap,
@@ -7,12 +7,11 @@ import {
   SortedList,
   sumOf,
 } from '@pbds/tree';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { checkBTree, checkOwnership } from './invariants.js';
-import { keyKinds, randomSource, structures, upTo } from './structures.js';
+import { keyKinds, narrow, randomSource, structures, upTo } from './structures.js';
 
-vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
-
+const BTreeMap = narrow(WideBTreeMap);
 const IDS = 400;
 const summary = sumOf((value) => value);
 const sorted = (model) => [...model].sort(([a], [b]) => a - b);
@@ -197,6 +196,6 @@ describe('diff', () => {
       /one order/,
     );
     expect(() => diff(map, map, 'deep')).toThrow(/valuesEqual of diff must be a function/);
-    expect(() => [...diff(map, new BTreeMap([['a', 1]]))]).toThrow(/different kinds/);
+    expect(() => diff(map, new BTreeMap([['a', 1]]))).toThrow(/different kinds/);
   });
 });

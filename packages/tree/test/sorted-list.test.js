@@ -1,9 +1,9 @@
-import { orderBy, reverseOrder, SortedList, sortKey } from '@pbds/tree';
-import { expect, it, vi } from 'vitest';
+import { orderBy, reverseOrder, SortedList as WideSortedList, sortKey } from '@pbds/tree';
+import { expect, it } from 'vitest';
 import { checkBTree, checkOwnership } from './invariants.js';
-import { randomSource, upTo } from './structures.js';
+import { narrow, randomSource, upTo } from './structures.js';
 
-vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
+const SortedList = narrow(WideSortedList);
 
 const weightOf = (parcel) => parcel.weight;
 const parcel = (weight) => ({ weight });
@@ -137,4 +137,85 @@ it('refuses bad values and ranges, and finds no such value', () => {
   expect(() => list.values({ limit: -1 })).toThrow(RangeError);
   expect([list.indexOf('a'), list.delete(NaN), ...list]).toEqual([-1, false, 1, 1]);
   expect(new SortedList([1, NaN], { compare: orderBy(() => 0) }).indexOf(NaN)).toBe(1);
+});
+
+it.each([
+  ['numbers', [1, 1, 1, 1, 2], undefined],
+  ['many numbers', upTo(200).map((id) => id % 3), reverseOrder()],
+  ['equal dates', [5, 5, 5, 6].map((time) => new Date(time)), undefined],
+  ['copies between other ties', [1, -1, 1, -1, 1, 2], sortKey(Math.abs)],
+  ['records added twice', ((a, b) => [a, b, a, a, b])(parcel(1), parcel(1)), orderBy(weightOf)],
+])('is emptied by a deleting loop in either direction, with %s', (_, values, compare) => {
+  for (const reverse of [false, true]) {
+    const list = new SortedList(values, { compare });
+    let visits = 0;
+    for (const value of list.values({ reverse })) visits += Number(list.delete(value));
+    expect([visits, list.size]).toEqual([values.length, 0]);
+  }
+});
+
+it('visits each copy once in a reverse loop that deletes only some', () => {
+  const list = new SortedList([0, 1, 1, 1, 1, 2]);
+  const seen = [];
+  for (const value of list.values({ reverse: true })) if (seen.push(value) % 2) list.delete(value);
+  expect([seen, [...list]]).toEqual([
+    [2, 1, 1, 1, 1, 0],
+    [0, 1, 1],
+  ]);
+});
+
+it('does not repeat a record when a reverse loop deletes another of its ties', () => {
+  const [a, b, c] = [1, 1, 1].map(parcel);
+  const list = new SortedList([a, b, c], { compare: orderBy(weightOf) });
+  const seen = [];
+  for (const value of list.values({ reverse: true })) if (seen.push(value) === 1) list.delete(a);
+  expectSame(seen, [c, b]);
+});
+
+it.each([false, true])(
+  'goes on among ties from a record that was edited (reverse: %s)',
+  (reverse) => {
+    const parcels = upTo(60).map((id) => parcel(id >> 3));
+    const list = new SortedList(parcels, { compare: orderBy(weightOf) });
+    const seen = [];
+    for (const value of list.values({ lt: parcel(50), reverse })) {
+      seen.push(value);
+      list.delete(value);
+      value.weight += 100;
+      list.add(value);
+    }
+    expectSame(seen, reverse ? parcels.toReversed() : parcels);
+  },
+);
+
+it('chooses among ties by equals', () => {
+  const random = randomSource(2);
+  const row = (id) => ({ id, weight: id % 7 });
+  const options = { compare: sortKey(weightOf), equals: (a, b) => a.id === b.id };
+  const model = upTo(150)
+    .map(() => row(random(100)))
+    .sort(options.compare);
+  const list = new SortedList(model, options).clone();
+  for (let step = 0; step < 200; step++) {
+    const sought = row(random(100));
+    const index = model.findIndex(({ id }) => id === sought.id);
+    expect([list.indexOf(sought), list.has(sought)]).toEqual([index, index >= 0]);
+    expect(list.delete(sought)).toBe(index >= 0);
+    if (index >= 0) model.splice(index, 1);
+  }
+  expectSame([...list], model);
+  expect(list.policies).toEqual(options);
+});
+
+it('asks equals under the natural order too, and refuses a bad one', () => {
+  const dates = [new Date(1), new Date(1)];
+  const list = new SortedList(dates, { equals: Object.is });
+  expect([list.delete(new Date(1)), list.delete(dates[1]), list.at(0) === dates[0]]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  expect(() => new SortedList([], { equals: 1 })).toThrow(/equals option must be a function/);
+  const meddler = new SortedList([1], { equals: () => meddler.clear() });
+  expect(() => meddler.delete(1)).toThrow(/cannot be changed/);
 });

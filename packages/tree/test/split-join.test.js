@@ -1,9 +1,9 @@
-import { BTreeSet, RedBlackTreeSet, SplayTreeSet, sumOf } from '@pbds/tree';
-import { describe, expect, it, vi } from 'vitest';
+import { BTreeSet as WideBTreeSet, RedBlackTreeSet, SplayTreeSet, sumOf } from '@pbds/tree';
+import { describe, expect, it } from 'vitest';
 import { checkBinaryTree, checkBTree, checkRedBlackTree } from './invariants.js';
-import { randomSource, upTo } from './structures.js';
+import { narrow, randomSource, upTo } from './structures.js';
 
-vi.mock('../src/shared/runs/widths.js', () => import('./narrow-widths.js'));
+const BTreeSet = narrow(WideBTreeSet);
 
 const summary = sumOf((key) => key);
 const sum = (keys) => keys.reduce((total, key) => total + key, 0);

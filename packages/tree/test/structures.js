@@ -1,5 +1,13 @@
 import * as tree from '@pbds/tree';
-import { checkBinaryTree, checkBTree, checkRedBlackTree, checkSortedArray } from './invariants.js';
+import { runWithRoom } from '../src/counted/build.js';
+import { NOBODY } from '../src/counted/owner.js';
+import {
+  checkBinaryTree,
+  checkBTree,
+  checkRedBlackTree,
+  checkSortedArray,
+  treeOf,
+} from './invariants.js';
 
 export const structures = [
   { name: 'BTree', check: checkBTree },
@@ -7,6 +15,35 @@ export const structures = [
   { name: 'SplayTree', check: checkBinaryTree },
   { name: 'SortedArray', check: checkSortedArray },
 ].map((each) => ({ ...each, Map: tree[`${each.name}Map`], Set: tree[`${each.name}Set`] }));
+
+/** Widths at which nodes split and merge all the time. */
+export const TINY_WIDTHS = { min: 2, leaf: 6, branch: 5, wide: 12, wideFrom: 150 };
+
+/** Builds a container's tree again, at those widths. */
+function rebuildNarrow(container) {
+  const counted = treeOf(container);
+  const runs = [];
+  const gather = (node) => {
+    if (node.height > 0) return node.items.forEach(gather);
+    const source = { createLeaf: () => node.slice(NOBODY, 0, 0) };
+    for (const index of upTo(node.width)) runWithRoom(runs, source).pushFrom(node, index);
+  };
+  gather(counted.root);
+  counted.clear();
+  counted.widths = TINY_WIDTHS;
+  counted.build(runs);
+  return container;
+}
+
+/** `checkBTree`, which also narrows a tree that the library has made, such as a union. */
+export function checkNarrowBTree(container) {
+  checkBTree(container);
+  if (treeOf(container).widths !== TINY_WIDTHS) rebuildNarrow(container);
+}
+
+/** The same class, whose instances have those widths. Clones and parts inherit them. */
+export const narrow = (Class) =>
+  new Proxy(Class, { construct: (...call) => rebuildNarrow(Reflect.construct(...call)) });
 
 /** Setups of the conformance suite for a domain of keys. */
 export const reversed = (keys) => ({

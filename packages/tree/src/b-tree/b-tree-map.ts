@@ -23,6 +23,9 @@ export class BTreeMap<K, V, S = unknown> extends AbstractTreeMap<
 > {
   static readonly traits = traits;
 
+  /** @internal */
+  declare protected readonly engine: BTreeEngine<K, V, S>;
+
   /** O(n) for sorted input, and O(n log n) otherwise. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: TreeOptions<K, V, S>) {
     super(new BTreeEngine(false, readOptions(options)), entries);
@@ -34,6 +37,17 @@ export class BTreeMap<K, V, S = unknown> extends AbstractTreeMap<
 
   get [Symbol.toStringTag](): string {
     return 'BTreeMap';
+  }
+
+  /** The value of `key`, if it is present. O(log n). */
+  override get(key: K): V | undefined {
+    return this.engine.get(key);
+  }
+
+  /** Adds the entry, or replaces the value of a present key. O(log n). */
+  override set(key: K, value: V): this {
+    this.engine.put(key, value, true);
+    return this;
   }
 
   protected derive(entries: Iterable<readonly [K, V]> | null): this {

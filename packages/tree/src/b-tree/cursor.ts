@@ -1,23 +1,23 @@
 import type { MapCursor } from '@pbds/core-policies';
 import { AbstractHandle } from '@pbds/core-policies/authoring';
+import type { KeyedNode } from '../shared/coded/node.js';
 import type { BTreeEngine } from './engine.js';
-import type { BTreeNode } from './node.js';
 
 /** A place in a leaf. Any insert or removal may shift entries, and so ends it. */
 export class BTreeCursor<K, V> extends AbstractHandle<K, V> implements MapCursor<K, V> {
   private readonly version: number;
-  private readonly copies: number;
+  private readonly epoch: number;
 
   constructor(
     readonly engine: BTreeEngine<K, V, unknown>,
-    private readonly node: BTreeNode<K>,
+    private readonly node: KeyedNode<K>,
     readonly index: number,
     /** The number of entries before this one. */
     readonly rank: number,
   ) {
     super();
     this.version = engine.version;
-    this.copies = engine.copies;
+    this.epoch = engine.tree.epoch;
   }
 
   get valid(): boolean {
@@ -25,9 +25,11 @@ export class BTreeCursor<K, V> extends AbstractHandle<K, V> implements MapCursor
   }
 
   /** The entry's leaf, as long as the cursor lasts. A write may have replaced it with a copy. */
-  get leaf(): BTreeNode<K> {
-    if (!this.valid) this.check();
-    return this.copies === this.engine.copies ? this.node : this.engine.cursorAt(this.rank)!.node;
+  get leaf(): KeyedNode<K> {
+    const { tree } = this.engine;
+    if (this.epoch === tree.epoch) return this.node;
+    this.check();
+    return tree.find(this.rank).leaf;
   }
 
   get key(): K {
@@ -44,22 +46,18 @@ export class BTreeCursor<K, V> extends AbstractHandle<K, V> implements MapCursor
     this.engine.setValueAt(this.rank, value);
   }
 
-  /** How many copies the entry stands for: one, except in a multiset. */
-  get count(): number {
-    return this.leaf.counts?.[this.index] ?? 1;
-  }
-
   next(): this | undefined {
-    return this.at(this.leaf, this.index + 1, this.rank + this.count);
+    const { leaf, index } = this;
+    return this.at(leaf, index + 1, this.rank + leaf.sizeAt(index));
   }
 
   prev(): this | undefined {
     const { leaf, index } = this;
-    return this.at(leaf, index - 1, this.rank - (index > 0 ? (leaf.counts?.[index - 1] ?? 1) : 1));
+    return this.at(leaf, index - 1, this.rank - (index > 0 ? leaf.sizeAt(index - 1) : 1));
   }
 
   /** The cursor of an index that may lie just outside the leaf. */
-  private at(leaf: BTreeNode<K>, index: number, rank: number): this | undefined {
+  private at(leaf: KeyedNode<K>, index: number, rank: number): this | undefined {
     const { engine } = this;
     if (index < 0 || index >= leaf.width) return engine.cursorAt(rank) as this | undefined;
     return new BTreeCursor(engine, leaf, index, rank) as this;

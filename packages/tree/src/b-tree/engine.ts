@@ -1,69 +1,66 @@
 /*
- * A counted B+ tree whose copies share their nodes.
+ * A sorted map or set on a counted tree. This layer only searches by key: a search gives a path,
+ * and the counted tree makes the change there.
  *
- * - Entries lie in the leaves, which are all equally deep. Every node but the root is between
- *   MIN_WIDTH and MAX_WIDTH wide, and a root branch has at least two children. In a small tree, a
- *   write splits a node sooner: see `widthFor`.
- * - A branch holds each child's size and greatest key, so it keeps no removed key alive.
- * - Beside each key stands its code, if the order has codes. One `search` serves every node and
- *   every kind of key.
- * - Nodes have no parent pointers, so several trees can share one. A tree changes only the nodes
- *   that carry its `owner`, and a write copies the others on its way down.
- * - A read writes nothing. A write calls the comparator on its way down, and changes entries only
- *   at the leaf and on its way back up, so a comparator that throws loses nothing.
- * - Every ancestor of a node with a stale summary is stale.
- *
- * Recursion here is as deep as the tree is high, which is logarithmic.
+ * - Keys rise from leaf to leaf, and a branch has the greatest key of each child.
+ * - A search writes nothing. So a comparator that throws loses nothing, and a write that turns out
+ *   to change nothing copies no shared node.
  */
 import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policies';
 import {
   foreignHandleError,
+  lockedError,
   MultiwayView,
-  STALE,
   staleHandleError,
   type Projection,
 } from '@pbds/core-policies/authoring';
-import { removeEntry } from '../shared/runs/edit.js';
-import { CodedEngine } from '../shared/runs/engine.js';
-import { createItems, type Run } from '../shared/runs/run.js';
-import type { Tie } from '../shared/runs/search.js';
-import { mend, mendRoot } from './balance.js';
-import { buildNodes } from './build.js';
+import { NOBODY } from '../counted/owner.js';
+import { searchRank, seekRank, summarizeSpan, summaryOf } from '../counted/summary.js';
+import { CountedTree, Path } from '../counted/tree.js';
+import { SUMMARY_WIDTHS, type Widths } from '../counted/widths.js';
+import { CodedEngine } from '../shared/coded/engine.js';
+import { KeyedNode, type CodedKey } from '../shared/coded/node.js';
+import { search, type Tie } from '../shared/coded/search.js';
 import { BTreeCursor } from './cursor.js';
 import { BTreeIterator } from './iterator.js';
-import { BTreeNode } from './node.js';
-import { Owner } from './owner.js';
-import { join, split } from './split-join.js';
+import { NodeAddress } from './node-address.js';
 
-const NOBODY = new Owner().retire();
+/**
+ * While a tree fits in the cache, what counts is how much a write shifts or copies. In a large one
+ * it is the number of cache misses, which wide nodes lower.
+ */
+const WIDTHS: Widths = { min: 21, leaf: 64, branch: 64, wide: 256, wideFrom: 32_768 };
 
-/** The root of every empty tree. */
-const EMPTY = new BTreeNode<never>(
-  { codes: null, keys: createItems(), items: null, counts: null, skip: 0 },
-  0,
-  NOBODY,
-);
+const EMPTY = new KeyedNode<never>(0, NOBODY);
+
+/** A path to the entry that a search found, or else to the gap in which the key belongs. */
+export interface Place<K> {
+  readonly path: Path<KeyedNode<K>>;
+  readonly isFound: boolean;
+}
+
+/** The child in which to go on, given what `search` found in a branch. */
+function childIndex(branch: KeyedNode<unknown>, found: number): number {
+  return found >= 0 ? found : Math.min(~found, branch.width - 1);
+}
 
 export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
-  root: BTreeNode<K> = EMPTY;
-  owner = NOBODY;
-  /** Rises when a node may have been replaced by a copy, so that cursors find their leaf again. */
-  copies = 0;
+  readonly tree = new CountedTree<KeyedNode<K>>(EMPTY, this.summary ? SUMMARY_WIDTHS : WIDTHS);
 
-  protected get lastRun(): Run<K> {
-    return this.root;
+  protected get lastNode(): KeyedNode<K> {
+    return this.tree.root;
   }
 
-  // Searching
+  // Reading by key
 
   get(key: K, absent?: unknown): V | undefined {
     if (this.size === 0 || !this.admits(key)) return absent as undefined;
     const code = this.codeOf(key);
     const compare = this.lookupCompare;
-    for (let node = this.root; ;) {
-      const found = this.searchIn(node, key, code, compare, 0);
+    for (let node = this.tree.root; ;) {
+      const found = search(this, node, key, code, compare, 0);
       if (node.height === 0) return (found < 0 ? absent : node.items?.[found]) as V | undefined;
-      node = node.child(node.childIndex(found));
+      node = node.child(childIndex(node, found));
     }
   }
 
@@ -76,12 +73,18 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     return this.descend(key, this.codeOf(key), this.lookupCompare, 0);
   }
 
-  rank(key: K, inclusive: boolean, compare = this.compare): number {
-    return this.boundary(key, inclusive, compare)?.rank ?? 0;
+  rank(key: K, inclusive: boolean): number {
+    return this.boundary(key, inclusive)?.rank ?? 0;
+  }
+
+  override nearest(key: K, below: boolean, inclusive: boolean): BTreeCursor<K, V> | undefined {
+    const above = this.boundary(key, below === inclusive);
+    if (below) return above?.prev();
+    return above && above.rank < this.size ? above : undefined;
   }
 
   partitionPoint(isBefore: (key: K) => boolean): number {
-    for (let node = this.root, rank = 0; ;) {
+    for (let node = this.tree.root, rank = 0; ;) {
       const index = this.partitionPointIn(node, isBefore);
       rank += node.sizeBefore(index);
       if (node.height === 0 || index === node.width) return rank;
@@ -89,42 +92,101 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     }
   }
 
-  override nearest(key: K, below: boolean, inclusive: boolean): BTreeCursor<K, V> | undefined {
-    const above = this.boundary(key, below === inclusive, this.compare);
-    if (below) return above?.prev();
-    return above && above.index < above.leaf.width ? above : undefined;
-  }
-
   /** The place before the keys that equal `key`, or after them. It may be the end of the tree. */
-  private boundary(key: K, after: boolean, compare: Comparator<K>): BTreeCursor<K, V> | undefined {
+  private boundary(key: K, after: boolean): BTreeCursor<K, V> | undefined {
     this.checkKey(key);
     if (this.size === 0) return undefined;
-    return this.descend(key, this.checkedCodeOf(key, compare), compare, after ? 1 : -1);
+    return this.descend(key, this.checkedCodeOf(key), this.compare, after ? 1 : -1);
   }
 
   /** As `get`, but it counts the entries that it passes. A `tie` of 0 gives only a present key. */
   descend(key: K, code: number, compare: Comparator<K>, tie: Tie): BTreeCursor<K, V> | undefined {
-    for (let node = this.root, rank = 0; ;) {
-      const found = this.searchIn(node, key, code, compare, tie);
+    for (let node = this.tree.root, rank = 0; ;) {
+      const found = search(this, node, key, code, compare, tie);
       if (node.height === 0) {
         if (found < 0 && tie === 0) return undefined;
         const index = found < 0 ? ~found : found;
         return new BTreeCursor(this, node, index, rank + node.sizeBefore(index));
       }
-      const index = node.childIndex(found);
+      const index = childIndex(node, found);
       rank += node.sizeBefore(index);
       node = node.child(index);
     }
   }
 
+  // Writing by key
+
+  put(key: K, value: V, overwrite: boolean): boolean {
+    key = this.admit(key);
+    const code = this.checkedCodeOf(key);
+    const { path, isFound } = this.locate(key, code, this.compare, 0);
+    if (!isFound) this.insert(path, value, this.labelOf(key, code));
+    else if (overwrite) this.replace(path, value);
+    return !isFound;
+  }
+
+  override findOrInsert(key: K, value: V): BTreeCursor<K, V> {
+    key = this.admit(key);
+    const code = this.checkedCodeOf(key);
+    const { path, isFound } = this.locate(key, code, this.compare, 0);
+    const { rank } = path;
+    if (isFound) return new BTreeCursor(this, path.node, path.index, rank);
+    this.insert(path, value, this.labelOf(key, code));
+    return this.cursorAt(rank)!;
+  }
+
+  remove(key: K): boolean {
+    this.checkUnlocked();
+    if (this.size === 0 || !this.admits(key)) return false;
+    const { path, isFound } = this.locate(key, this.codeOf(key), this.lookupCompare, 0);
+    if (!isFound) return false;
+    this.tree.remove(path);
+    this.changed();
+    return true;
+  }
+
+  /** As `get`, but it notes the way down, for a write. */
+  protected locate(key: K, code: number, compare: Comparator<K>, tie: Tie): Place<K> {
+    const { tree } = this;
+    const { epoch } = tree;
+    let node = this.size === 0 ? this.createLeaf(tree.claim()) : tree.root;
+    let parent: Path<KeyedNode<K>> | null = null;
+    for (;;) {
+      const found = search(this, node, key, code, compare, tie);
+      // The path is of no use if the comparator has written to this tree.
+      if (tree.epoch !== epoch) throw lockedError();
+      if (node.height === 0) {
+        return { path: new Path(node, found < 0 ? ~found : found, parent), isFound: found >= 0 };
+      }
+      parent = new Path(node, childIndex(node, found), parent);
+      node = node.child(parent.index);
+    }
+  }
+
+  protected insert(path: Path<KeyedNode<K>>, value: V, label: CodedKey<K>): void {
+    this.tree.insert(path, value, label);
+    this.changed();
+  }
+
+  private replace(path: Path<KeyedNode<K>>, value: V): void {
+    // With a summary, setting the same value again is how users report that they edited it.
+    if (!this.summary && Object.is(path.node.items![path.index], value)) return;
+    this.revision++;
+    this.tree.replace(path, value);
+  }
+
+  /** Follows every insert and removal in the counted tree. */
+  protected changed(): void {
+    this.size = this.tree.size;
+    this.version++;
+  }
+
+  // By rank
+
   cursorAt(rank: number): BTreeCursor<K, V> | undefined {
     if (rank < 0 || rank >= this.size) return undefined;
-    for (let node = this.root, passed = 0; ;) {
-      const index = node.indexAt(rank - passed);
-      passed += node.sizeBefore(index);
-      if (node.height === 0) return new BTreeCursor(this, node, index, passed);
-      node = node.child(index);
-    }
+    const position = this.tree.find(rank);
+    return new BTreeCursor(this, position.leaf, position.index, position.rank);
   }
 
   rankOf(cursor: unknown): number {
@@ -133,236 +195,138 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     return cursor.rank;
   }
 
-  // Writing
-
-  /** Where ties are counted, `value` is the number of copies. */
-  put(key: K, value: V, overwrite: boolean): boolean {
-    key = this.admit(key);
-    const code = this.checkedCodeOf(key);
-    // The first write after a clone is often the only one, as in an undo history. If it replaces a
-    // value, it need not copy keys.
-    const shared = overwrite && this.owner.isRetired && this.descend(key, code, this.compare, 0);
-    if (shared) {
-      this.claim();
-      this.setValueAt(shared.rank, value);
-      return false;
-    }
-    const root = this.ownRoot();
-    if (!this.insertBelow(root, key, code, value, overwrite)) return false;
-    this.setRoot(mendRoot(this, root));
-    return true;
-  }
-
-  /** Tells whether it added to the subtree, which may then be too wide. */
-  private insertBelow(
-    node: BTreeNode<K>,
-    key: K,
-    code: number,
-    value: V,
-    overwrite: boolean,
-  ): boolean {
-    const found = this.searchIn(node, key, code, this.compare, this.ties === 'keep' ? 1 : 0);
-    if (node.height > 0) {
-      const index = node.childIndex(found);
-      const added = this.insertBelow(this.ownChild(node, index), key, code, value, overwrite);
-      if (added) mend(this, node, index);
-      else if (overwrite) node.summary = STALE;
-      return added;
-    }
-    if (found >= 0 && node.counts === null) {
-      if (overwrite) {
-        node.items![found] = value;
-        node.summary = STALE;
-        this.revision++;
-      }
-      return false;
-    }
-    const count = node.counts === null ? 1 : (value as number);
-    if (found < 0) this.insertInto(node, ~found, code, key, value, count);
-    else node.counts![found] += count;
-    node.size += count;
-    node.summary = STALE;
-    return true;
-  }
-
-  remove(key: K): boolean {
-    this.checkUnlocked();
-    if (this.size === 0 || !this.admits(key)) return false;
-    const code = this.codeOf(key);
-    const root = this.ownRoot();
-    if (!this.removeBelow(root, key, code, this.lookupCompare)) return false;
-    this.setRoot(mendRoot(this, root));
-    return true;
-  }
-
-  /** Tells whether it removed from the subtree, which may then be too narrow. */
-  private removeBelow(node: BTreeNode<K>, key: K, code: number, compare: Comparator<K>): boolean {
-    const found = this.searchIn(node, key, code, compare, 0);
-    if (node.height === 0) {
-      if (found >= 0) removeFromLeaf(node, found);
-      return found >= 0;
-    }
-    const index = node.childIndex(found);
-    const removed = this.removeBelow(this.ownChild(node, index), key, code, compare);
-    if (removed) mend(this, node, index);
-    return removed;
-  }
-
-  removeAt(rank: number): void {
-    this.editAt(rank, removeFromLeaf);
-  }
-
-  /** Lets `edit` add or remove one item of the leaf that holds `rank`, and mends the tree. */
-  editAt(rank: number, edit: (leaf: BTreeNode<K>, index: number) => void): void {
-    const root = this.ownRoot();
-    this.editBelow(root, rank, edit);
-    this.setRoot(mendRoot(this, root));
-  }
-
-  private editBelow(
-    node: BTreeNode<K>,
-    rank: number,
-    edit: (leaf: BTreeNode<K>, index: number) => void,
-  ): void {
-    const index = node.indexAt(rank);
-    if (node.height === 0) return edit(node, index);
-    this.editBelow(this.ownChild(node, index), rank - node.sizeBefore(index), edit);
-    mend(this, node, index);
+  /** Inserts a key that belongs at `rank`. It calls no users' code: `labelOf` has done that. */
+  insertAt(rank: number, value: V, label: CodedKey<K>): void {
+    const path = this.tree.pathToGap(rank);
+    if (this.size === 0) path.node = this.createLeaf();
+    this.insert(path, value, label);
   }
 
   setValueAt(rank: number, value: V): void {
-    this.root = this.root.withValueAt(rank, value);
-    this.copies++;
-    this.revision++;
+    this.replace(this.tree.pathTo(rank), value);
   }
 
-  private setRoot(root: BTreeNode<K>): void {
-    this.root = root.size === 0 ? EMPTY : root;
-    this.size = root.size;
-    this.version++;
+  removeAt(rank: number): void {
+    this.tree.remove(this.tree.pathTo(rank));
+    this.changed();
   }
 
-  // Sharing
-
-  /** O(1): both trees go on with the same nodes, and neither owns them any longer. */
-  copyInto(target: this): void {
-    this.owner.retire();
-    target.kind = this.kind;
-    target.setRoot(this.root);
+  override removeSpan(from: number, to: number): void {
+    if (from === to) return;
+    this.tree.removeSpan(from, to);
+    this.changed();
   }
 
-  /** The node, or a copy of it, that this tree may change. */
-  own(node: BTreeNode<K>): BTreeNode<K> {
-    if (node.owner === this.owner) return node;
-    this.copies++;
-    return node.copyFor(this.owner);
-  }
-
-  /** Owns a child of a branch that the tree owns already. */
-  ownChild(branch: BTreeNode<K>, index: number): BTreeNode<K> {
-    const child = branch.child(index);
-    return child.owner === this.owner ? child : (branch.items![index] = this.own(child));
-  }
-
-  /** Every write to keys starts here or in `claim`. */
-  private ownRoot(): BTreeNode<K> {
-    this.claim();
-    if (this.size === 0) return new BTreeNode(this.createRun(), 0, this.owner);
-    return (this.root = this.own(this.root));
-  }
-
-  private claim(): void {
-    if (this.owner.isRetired) this.owner = new Owner();
+  /** `flags` has one for each entry, however many ranks that takes up. */
+  removeFlagged(flags: Uint8Array): void {
+    this.tree.removeFlagged(flags);
+    this.changed();
   }
 
   // Whole trees
 
-  protected build(runs: Run<K>[]): void {
-    this.claim();
-    this.setRoot(buildNodes(this, runs));
+  /** An empty engine of this class and these policies. */
+  createEmpty(): this {
+    return new BTreeEngine(this.isSet, this.policies) as this;
+  }
+
+  protected build(runs: KeyedNode<K>[]): void {
+    this.tree.build(runs);
+    this.changed();
+  }
+
+  copyInto(target: this): void {
+    target.take(this.tree.clone(), this.kind);
   }
 
   splitAt(rank: number, target: this): void {
-    const [lower, upper] = split(this, this.ownRoot(), rank);
-    this.setRoot(lower);
-    // No node is in both halves, so they can have one owner.
-    target.owner = this.owner;
-    target.kind = this.kind;
-    target.setRoot(upper);
+    target.take(this.tree.splitOff(rank), this.kind);
+    this.changed();
   }
 
   absorb(other: this, below: boolean): void {
-    if (this.size === 0) this.owner = other.owner;
-    // Otherwise the other owner's nodes could be cloned from here, and come back to it shared.
-    if (other.owner !== this.owner) other.owner.retire();
-    this.claim();
-    this.kind = other.kind;
-    const [lower, upper] = below ? [other.root, this.root] : [this.root, other.root];
-    this.setRoot(this.size === 0 ? other.root : join(this, lower, upper));
-    other.setRoot(EMPTY);
+    this.take(other.tree, other.kind, below);
+    other.changed();
+  }
+
+  private take(entries: CountedTree<KeyedNode<K>>, kind: this['kind'], below = false): void {
+    this.kind = kind;
+    this.tree.absorb(entries, below);
+    this.changed();
   }
 
   clear(): void {
-    const { root } = this;
-    this.setRoot(EMPTY);
-    this.release(root);
+    this.tree.clear();
+    this.changed();
   }
 
-  private release(node: BTreeNode<K>): void {
-    if (node.owner.isRetired) return;
-    if (node.height > 0) for (const child of node.items!) this.release(child as BTreeNode<K>);
-    node.release();
-  }
-
-  // Iteration and summaries
+  // Iteration
 
   iterate<T>(range: KeyRange<K>, projection: Projection): ContainerIterator<T> {
     return new BTreeIterator(this, range, projection).start();
   }
 
   override forEach<C>(callback: (value: V, key: K, container: C) => void, container: C): void {
+    if (this.hasEditableKeys) return super.forEach(callback, container);
+    const { tree } = this;
     for (let rank = 0; rank < this.size;) {
-      const { version, copies } = this;
-      const cursor = this.cursorAt(rank)!;
-      const { leaf } = cursor;
-      let { index } = cursor;
+      const { version } = this;
+      const { epoch } = tree;
+      const position = tree.find(rank);
+      const { leaf } = position;
+      let { index } = position;
       let key;
       do {
         callback(this.valueIn(leaf, index), (key = this.keyIn(leaf, index)), container);
-        rank++;
-      } while (++index < leaf.size && this.version === version && this.copies === copies);
-      if (this.version !== version) rank = this.rankBeyond(key, 1);
+      } while (++index < leaf.width && tree.epoch === epoch);
+      rank = this.version === version ? rank + index - position.index : this.rankBeyond(key, 1);
     }
   }
 
+  // Summaries and node views
+
+  summaryOfEntry(leaf: KeyedNode<K>, index: number): S {
+    return this.summary!.of(this.valueIn(leaf, index), this.keyIn(leaf, index));
+  }
+
+  override summarizeSpan(from: number, to: number): S {
+    return this.whileLocked(() => summarizeSpan(this, this.tree.root, from, to));
+  }
+
+  override seekRank(test: (summary: S) => unknown): number {
+    return this.whileLocked(() => seekRank(this, this.tree.root, test));
+  }
+
+  override searchRank(from: number, test: (summary: S) => unknown): number {
+    return this.whileLocked(() => searchRank(this, this.tree.root, from, test));
+  }
+
+  override summaryOfNode(address: NodeAddress): S {
+    return this.whileLocked(() => summaryOf(this, address.nodeIn(this.tree)));
+  }
+
   view(): MultiwayView<K, V, S> {
-    return new MultiwayView<K, V, S>(this, this.root);
+    return new MultiwayView<K, V, S>(this, this.top());
   }
 
-  top(): BTreeNode<K> {
-    return this.root;
+  top(): NodeAddress {
+    return new NodeAddress(this.size, null, 0);
   }
 
-  partCount(node: BTreeNode<K>): number {
-    return node.width;
+  partCount(address: NodeAddress): number {
+    return address.nodeIn(this.tree).width;
   }
 
-  childAt(node: BTreeNode<K>, part: number): BTreeNode<K> | null {
-    return node.height === 0 ? null : node.child(part);
+  childAt(address: NodeAddress, index: number): NodeAddress | null {
+    const node = address.nodeIn(this.tree);
+    return node.height === 0 ? null : new NodeAddress(node.sizeAt(index), address, index);
   }
 
-  keyAt(leaf: BTreeNode<K>, index: number): K {
-    return this.keyIn(leaf, index);
+  keyAt(leaf: NodeAddress, index: number): K {
+    return this.keyIn(leaf.nodeIn(this.tree), index);
   }
 
-  valueAt(leaf: BTreeNode<K>, index: number): V {
-    return this.valueIn(leaf, index);
+  valueAt(leaf: NodeAddress, index: number): V {
+    return this.valueIn(leaf.nodeIn(this.tree), index);
   }
-}
-
-function removeFromLeaf(leaf: BTreeNode<unknown>, index: number): void {
-  const count = leaf.counts === null ? 1 : leaf.counts[index];
-  removeEntry(leaf, index);
-  leaf.size -= count;
-  leaf.summary = STALE;
 }

@@ -1,5 +1,5 @@
-import type { ContainerIterator, OrderedMap, OrderedSet } from '@pbds/core-policies';
-import { checkFunction, describe } from '@pbds/core-policies/authoring';
+import type { Comparator, ContainerIterator, OrderedMap, OrderedSet } from '@pbds/core-policies';
+import { checkFunction, describe, resumable } from '@pbds/core-policies/authoring';
 import { checkedCompare } from '../shared/checked-compare.js';
 import { TreeEngine } from '../shared/engine.js';
 import { haveOneOrder } from '../shared/merge.js';
@@ -19,6 +19,15 @@ function engineOf(container: unknown): Tree {
   if (engine instanceof TreeEngine && traits?.kinds.includes('tree')) return engine;
   const name = Object(container)[Symbol.toStringTag] ?? describe(container);
   throw new TypeError(`diff takes the sorted maps and sets of this package, not ${name}.`);
+}
+
+/** Throws for two kinds of key. Nulls compare with every kind, but can lie at one end only. */
+function checkComparable(older: Tree, newer: Tree): void {
+  if (older.size === 0 || newer.size === 0) return;
+  const compareAt = (i: number, j: number): number =>
+    checkedCompare(older.compare, older.cursorAt(i)!.key, newer.cursorAt(j)!.key);
+  compareAt(0, 0);
+  compareAt(older.size - 1, newer.size - 1);
 }
 
 /**
@@ -57,13 +66,14 @@ export function diff(before: unknown, after: unknown, valuesEqual?: Equality<unk
     valuesEqual = older.isSet && older.kind !== 'custom' ? () => true : Object.is;
   }
   checkFunction(valuesEqual, 'The valuesEqual of diff');
-  return differences(new Walk(older), new Walk(newer), older, valuesEqual);
+  checkComparable(older, newer);
+  return resumable(differences(new Walk(older), new Walk(newer), older.compare, valuesEqual));
 }
 
 function* differences(
   older: Walk,
   newer: Walk,
-  { compare }: Tree,
+  compare: Comparator<unknown>,
   valuesEqual: Equality<unknown>,
 ): Generator<Difference<unknown, unknown>, undefined> {
   for (;;) {

@@ -5,13 +5,13 @@ import {
   defineTraits,
   Projection,
 } from '@pbds/core-policies/authoring';
-import type { BTreeCursor } from '../b-tree/cursor.js';
-import { BTreeEngine } from '../b-tree/engine.js';
 import { readOptions, type OrderOptions } from '../policies/options.js';
 import { AbstractBag } from '../shared/abstract-bag.js';
 import { ENGINE, removeIf } from '../shared/abstract-special.js';
+import { checkJSONSize } from '../shared/json-limit.js';
 import type { TreeRange } from '../shared/range.js';
 import { specialTraits } from '../shared/special-traits.js';
+import { MultisetEngine } from './engine.js';
 import { MultisetIterator } from './iterator.js';
 
 const traits = defineTraits({
@@ -21,21 +21,15 @@ const traits = defineTraits({
   reverseIteration: true,
 });
 
-/** Removes up to `copies` of the cursor's key, if there is a cursor, and gives the key. */
-function removeCopies<K>(
-  cursor: BTreeCursor<K, number> | undefined,
-  copies: number,
-): K | undefined {
-  if (cursor === undefined) return undefined;
-  const { engine, key, rank } = cursor;
-  if (copies >= cursor.count) {
-    engine.removeAt(rank);
-  } else {
-    engine.editAt(rank, (leaf, index) => {
-      leaf.counts![index] -= copies;
-      leaf.size -= copies;
-    });
-  }
+function* withOneCopy<K>(keys: Iterable<K>): Generator<[K, number]> {
+  for (const key of keys) yield [key, 1];
+}
+
+/** Removes one copy of the key at a rank, if there is one, and gives the key. */
+function popAt<K>(engine: MultisetEngine<K>, rank: number): K | undefined {
+  engine.checkUnlocked();
+  const key = engine.cursorAt(rank)?.key;
+  if (engine.size > 0) engine.removeCopies(rank, 1);
   return key;
 }
 
@@ -52,10 +46,13 @@ function removeCopies<K>(
 export class TreeMultiset<K> extends AbstractBag<K> {
   static readonly traits = traits;
 
+  /** @internal */
+  declare protected readonly [ENGINE]: MultisetEngine<K>;
+
   /** O(n) for sorted input, and O(n log n) otherwise. */
   constructor(keys?: Iterable<K> | null, options?: OrderOptions<K>) {
-    super(new BTreeEngine(true, readOptions(options, ['compare']), 'count'));
-    if (keys != null) this[ENGINE].load(checkIterable(keys));
+    super(new MultisetEngine(readOptions(options, ['compare']).compare));
+    if (keys != null) this[ENGINE].load(withOneCopy(checkIterable(keys)));
   }
 
   get traits(): typeof traits {
@@ -73,7 +70,7 @@ export class TreeMultiset<K> extends AbstractBag<K> {
       throw new RangeError('A multiset cannot count more than Number.MAX_SAFE_INTEGER copies.');
     }
     if (copies === 0) this[ENGINE].checkKey(key);
-    else this[ENGINE].put(key, copies, false);
+    else this[ENGINE].addCopies(key, copies);
     return this;
   }
 
@@ -82,7 +79,7 @@ export class TreeMultiset<K> extends AbstractBag<K> {
     if (copies !== Infinity) checkWholeNumber(copies, 'The number of copies');
     this[ENGINE].checkUnlocked();
     const cursor = copies > 0 ? this[ENGINE].find(key) : undefined;
-    removeCopies(cursor, copies);
+    if (cursor !== undefined) this[ENGINE].removeCopies(cursor.rank, copies);
     return cursor !== undefined;
   }
 
@@ -93,7 +90,7 @@ export class TreeMultiset<K> extends AbstractBag<K> {
 
   /** The number of copies of `key`. O(log n). */
   countOf(key: K): number {
-    return this[ENGINE].find(key)?.count ?? 0;
+    return this[ENGINE].get(key) ?? 0;
   }
 
   /** Whether there is a copy of `key`. O(log n). */
@@ -103,20 +100,28 @@ export class TreeMultiset<K> extends AbstractBag<K> {
 
   /** Removes and returns one copy of the smallest key. O(log n). */
   popFirst(): K | undefined {
-    this[ENGINE].checkUnlocked();
-    return removeCopies(this[ENGINE].cursorAt(0), 1);
+    return popAt(this[ENGINE], 0);
   }
 
   /** Removes and returns one copy of the greatest key. O(log n). */
   popLast(): K | undefined {
-    this[ENGINE].checkUnlocked();
-    return removeCopies(this[ENGINE].cursorAt(this[ENGINE].size - 1), 1);
+    return popAt(this[ENGINE], this[ENGINE].size - 1);
   }
 
   /** Every copy in the range, in order, lazily and live. */
   keys(range?: TreeRange<K>): ContainerIterator<K> {
     const engine = this[ENGINE];
     return new MultisetIterator(engine, engine.readRange(range), Projection.keys).start();
+  }
+
+  /**
+   * Every copy, in an array from which the constructor rebuilds the multiset. O(size).
+   *
+   * @throws RangeError for more than 2²⁶ copies. Store each key with its `countOf` instead.
+   */
+  override toJSON(): K[] {
+    checkJSONSize(this.size, 'Store each key of the multiset with its countOf instead.');
+    return super.toJSON();
   }
 
   [Symbol.iterator](): ContainerIterator<K> {

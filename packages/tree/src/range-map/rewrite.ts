@@ -1,5 +1,4 @@
 /* The one write of a range map: a window's contents give way to new ranges, all or nothing. */
-import { removeSpan } from '../shared/abstract-special.js';
 import { checkedCompare } from '../shared/checked-compare.js';
 import { copyPoint, precedes, type Range, type Ranges } from './ranges.js';
 
@@ -33,7 +32,13 @@ export function rewrite<P, V>(
   const merged = equals
     ? ranges.whileLocked(() => mergeTouching(ranges, pieces, equals))
     : mergeTouching(ranges, pieces, Object.is);
-  replaceSpan(ranges, from, to, merged);
+  if (merged.length === to - from && isStoredAt(ranges, from, merged)) return;
+  // The last of users' code runs here, before the first change.
+  const labels = merged.map(([start]) => ranges.labelOf(ranges.admit(start)));
+  ranges.removeSpan(from, to);
+  merged.forEach(([, end, value], index) => {
+    ranges.insertAt(from + index, { high: end, value }, labels[index]);
+  });
 }
 
 /** Makes one range of those that touch and have equal values. It keeps the first value. */
@@ -52,45 +57,11 @@ function mergeTouching<P, V>(
   return merged;
 }
 
-/**
- * Puts `pieces` in place of the ranges at the ranks `[from, to)`. Only inserts call the comparator,
- * which may throw. So they come first, where they can be undone by rank. A piece that starts
- * where an old range did takes over its entry.
- */
-function replaceSpan<P, V>(
-  ranges: Ranges<P, V>,
-  from: number,
-  to: number,
-  pieces: Range<P, V>[],
-): void {
-  const ranks: number[] = [];
-  const inserted: number[] = [];
-  try {
-    for (let rank = from; ranks.length < pieces.length; ranks.push(rank++)) {
-      const [low, high, value] = pieces[ranks.length];
-      // A piece mostly belongs right after the one before, which saves a search.
-      let order = compareAt(ranges, rank, low);
-      if (order < 0) order = compareAt(ranges, (rank = ranges.rank(low, false)), low);
-      if (order > 0 && ranges.put(low, { high, value }, false)) inserted.push(rank);
-    }
-  } catch (error) {
-    for (const rank of inserted.reverse()) ranges.removeAt(rank);
-    throw error;
-  }
-  // From the last piece back, so that the ranks still to come stay right.
-  let end = to + inserted.length;
-  for (let index = pieces.length - 1; index >= 0; index--) {
-    const rank = ranks[index];
-    if (rank === inserted.at(-1)) inserted.pop();
-    else ranges.cursorAt(rank)!.value = { high: pieces[index][1], value: pieces[index][2] };
-    removeSpan(ranges, rank + 1, end);
-    end = rank;
-  }
-  removeSpan(ranges, from, end);
-}
-
-/** How the `low` of the range at a rank compares with a point. Past the last range, it is greater. */
-function compareAt<P, V>(ranges: Ranges<P, V>, rank: number, point: P): number {
-  const cursor = ranges.cursorAt(rank);
-  return cursor ? checkedCompare(ranges.compare, cursor.key, point) : 1;
+/** Whether these very ranges stand at the ranks from `from` on. */
+function isStoredAt<P, V>(ranges: Ranges<P, V>, from: number, pieces: Range<P, V>[]): boolean {
+  const ties = (a: P, b: P): boolean => checkedCompare(ranges.compare, a, b) === 0;
+  return pieces.every(([low, high, value], index) => {
+    const { key, value: extent } = ranges.cursorAt(from + index)!;
+    return Object.is(extent.value, value) && ties(key, low) && ties(extent.high, high);
+  });
 }

@@ -1,10 +1,10 @@
 import type { SpecialTraits } from '@pbds/core-policies';
-import { AbstractContainer, checkFunction } from '@pbds/core-policies/authoring';
-import { BTreeEngine } from '../b-tree/engine.js';
+import { AbstractContainer, checkFunction, likeSource } from '@pbds/core-policies/authoring';
+import type { BTreeEngine } from '../b-tree/engine.js';
 import type { OrderPolicies } from '../policies/options.js';
+import { ENGINE } from './engine-key.js';
 
-/** The key of such a container's engine: a symbol, so that no field of a subclass can hide it. */
-export const ENGINE: unique symbol = Symbol('engine');
+export { ENGINE };
 
 /** The base of the containers that put an interface of their own over a B-tree. They yield `T`. */
 export abstract class AbstractSpecial<K, V, T> extends AbstractContainer<T, SpecialTraits> {
@@ -35,33 +35,10 @@ export abstract class AbstractSpecial<K, V, T> extends AbstractContainer<T, Spec
 
   /** An independent container with the same contents and order. They share their nodes. O(1). */
   clone(): this {
-    const copy = emptyLike(this[ENGINE]);
+    const copy = this[ENGINE].createEmpty();
     this[ENGINE].copyInto(copy);
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { [ENGINE]: copy });
+    return likeSource(this, { [ENGINE]: copy });
   }
-}
-
-function emptyLike<K, V>(engine: BTreeEngine<K, V, unknown>): BTreeEngine<K, V, unknown> {
-  return new BTreeEngine(engine.isSet, engine.policies, engine.ties);
-}
-
-/** Removes the entries at the ranks `[from, to)`. O(log n + removed). */
-export function removeSpan<K, V>(
-  engine: BTreeEngine<K, V, unknown>,
-  from: number,
-  to: number,
-): void {
-  // A few single removals cost less than two splits and a join.
-  if (to - from < 8) {
-    while (to > from) engine.removeAt(--to);
-    return;
-  }
-  const tail = emptyLike(engine);
-  if (to < engine.size) engine.splitAt(to, tail);
-  const doomed = from === 0 ? engine : emptyLike(engine);
-  if (from > 0) engine.splitAt(from, doomed);
-  doomed.clear();
-  if (tail.size > 0) engine.absorb(tail, false);
 }
 
 /**

@@ -1,25 +1,28 @@
-/* One run of all entries in key order. An entry's rank is its index. */
+/* One leaf with all entries in key order. An entry's rank is its index. */
 import type { ContainerIterator, KeyRange } from '@pbds/core-policies';
-import { foreignHandleError, type Projection } from '@pbds/core-policies/authoring';
+import { foreignHandleError, STALE, type Projection } from '@pbds/core-policies/authoring';
+import { NOBODY } from '../counted/owner.js';
 import { childAt, partCount, type BinarySubtree } from '../shared/binary/parts.js';
 import { BinaryView } from '../shared/binary/view.js';
-import { removeEntry } from '../shared/runs/edit.js';
-import { CodedEngine } from '../shared/runs/engine.js';
-import { appendFrom, concat, lengthOf, slice, type Run } from '../shared/runs/run.js';
-import { fitSkip } from '../shared/runs/skip.js';
+import { CodedEngine } from '../shared/coded/engine.js';
+import type { KeyedNode } from '../shared/coded/node.js';
+import { search } from '../shared/coded/search.js';
 import { SortedArrayCursor } from './cursor.js';
 import { SortedArrayIterator } from './iterator.js';
 import { Midpoint } from './midpoint.js';
 
+/** A copy of the entries `[from, to)`, in arrays with no room to spare. */
+function copyOf<K>(run: KeyedNode<K>, from = 0, to = run.width): KeyedNode<K> {
+  return run.slice(NOBODY, from, to);
+}
+
 export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
   /** While it is empty, it may have the arrays of another kind of key. */
-  run: Run<K> = this.createRun();
+  run: KeyedNode<K> = this.createLeaf();
   /** The greatest size since the arrays were last copied, which their capacity follows. */
   private peak = 0;
-  /** Built by the first summary query after an insert or removal. */
-  private midpoints: Midpoint | null = null;
 
-  protected get lastRun(): Run<K> {
+  protected get lastNode(): KeyedNode<K> {
     return this.run;
   }
 
@@ -37,22 +40,32 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
   }
 
   put(key: K, value: V, overwrite: boolean): boolean {
+    const found = this.searchOrInsert(key, value);
+    if (found >= 0 && overwrite && !this.isSet) this.setValue(found, value);
+    return found < 0;
+  }
+
+  override findOrInsert(key: K, value: V): SortedArrayCursor<K, V> {
+    const found = this.searchOrInsert(key, value);
+    return new SortedArrayCursor(this, found < 0 ? ~found : found);
+  }
+
+  /** The index of a present key, or the complement of the index at which it has been inserted. */
+  private searchOrInsert(key: K, value: V): number {
     key = this.admit(key);
     const code = this.checkedCodeOf(key);
-    if (this.size === 0) this.run = this.createRun();
-    const found = this.searchIn(this.run, key, code, this.compare, 0);
-    if (found >= 0) {
-      if (overwrite && !this.isSet) this.setValue(found, value);
-      return false;
+    if (this.size === 0) this.run = this.createLeaf();
+    const found = search(this, this.run, key, code, this.compare, 0);
+    if (found < 0) {
+      this.run.insertEntry(~found, value, this.labelOf(key, code));
+      this.changed();
     }
-    this.insertInto(this.run, ~found, code, key, value, 1);
-    this.changed();
-    return true;
+    return found;
   }
 
   setValue(index: number, value: V): void {
     this.run.items![index] = value;
-    this.midpoints?.markStale(index);
+    if (this.run.summary !== STALE) (this.run.summary as Midpoint).markStale(index);
     this.revision++;
   }
 
@@ -64,16 +77,16 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
   }
 
   removeAt(rank: number): void {
-    removeEntry(this.run, rank);
+    this.run.remove(rank);
     this.changed();
-    if (this.size * 4 + 16 < this.peak) this.setRun(slice(this.run));
+    if (this.size * 4 + 16 < this.peak) this.setRun(copyOf(this.run));
   }
 
-  rank(key: K, inclusive: boolean, compare = this.compare): number {
+  rank(key: K, inclusive: boolean): number {
     this.checkKey(key);
     if (this.size === 0) return 0;
-    const code = this.checkedCodeOf(key, compare);
-    return ~this.searchIn(this.run, key, code, compare, inclusive ? 1 : -1);
+    const code = this.checkedCodeOf(key);
+    return ~search(this, this.run, key, code, this.compare, inclusive ? 1 : -1);
   }
 
   partitionPoint(isBefore: (key: K) => boolean): number {
@@ -93,35 +106,41 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
     return new SortedArrayIterator(this, range, projection).start();
   }
 
-  protected build(runs: Run<K>[]): void {
-    const all = this.createRun();
-    for (const run of runs) {
-      for (let index = 0; index < lengthOf(run); index++) appendFrom(all, run, index);
-    }
-    // Arrays that grew by `push` have room to spare, which `slice` leaves behind.
-    this.setRun(slice(all));
+  removeFlagged(flags: Uint8Array): void {
+    const kept = this.createLeaf();
+    for (let index = 0; index < this.size; index++)
+      if (!flags[index]) kept.pushFrom(this.run, index);
+    this.setRun(copyOf(kept));
+  }
+
+  protected build(runs: KeyedNode<K>[]): void {
+    const all = this.createLeaf();
+    for (const run of runs)
+      for (let index = 0; index < run.width; index++) all.pushFrom(run, index);
+    this.setRun(copyOf(all));
   }
 
   copyInto(target: this): void {
     target.kind = this.kind;
-    target.setRun(slice(this.run));
+    target.setRun(copyOf(this.run));
   }
 
   splitAt(rank: number, target: this): void {
     target.kind = this.kind;
-    target.setRun(slice(this.run, rank));
-    this.setRun(slice(this.run, 0, rank));
+    target.setRun(copyOf(this.run, rank));
+    this.setRun(copyOf(this.run, 0, rank));
   }
 
   absorb(other: this, below: boolean): void {
     this.kind = other.kind;
-    if (this.size === 0) this.setRun(other.run);
-    else this.setRun(below ? concat(other.run, this.run) : concat(this.run, other.run));
+    const [lower, upper] = below || this.size === 0 ? [other, this] : [this, other];
+    if (upper.size > 0) lower.run.append(upper.run);
+    this.setRun(lower.run);
     other.clear();
   }
 
   clear(): void {
-    this.setRun(this.createRun());
+    this.setRun(this.createLeaf());
   }
 
   view(): BinaryView<K, V, S> {
@@ -130,7 +149,9 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
 
   top(): Midpoint {
     if (this.summary === undefined) return new Midpoint(0, this.size);
-    return (this.midpoints ??= new Midpoint(0, this.size));
+    // The leaf's cache holds the midpoints, so any insert or removal drops them.
+    if (this.run.summary === STALE) this.run.summary = new Midpoint(0, this.size);
+    return this.run.summary as Midpoint;
   }
 
   partCount(node: BinarySubtree): number {
@@ -151,20 +172,18 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
 
   private indexOf(key: K): number {
     if (this.size === 0 || !this.admits(key)) return -1;
-    return this.searchIn(this.run, key, this.codeOf(key), this.lookupCompare, 0);
+    return search(this, this.run, key, this.codeOf(key), this.lookupCompare, 0);
   }
 
-  private setRun(run: Run<K>): void {
+  private setRun(run: KeyedNode<K>): void {
     this.run = run;
     this.peak = 0;
     this.changed();
-    if (this.size > 0) fitSkip(this, run);
   }
 
   private changed(): void {
-    this.size = lengthOf(this.run);
+    this.size = this.run.width;
     this.peak = Math.max(this.peak, this.size);
-    this.midpoints = null;
     this.version++;
   }
 }

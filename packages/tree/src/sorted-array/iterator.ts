@@ -1,4 +1,4 @@
-import { project, RangeIterator } from '@pbds/core-policies/authoring';
+import { NO_KEY, project, RangeIterator, type Neighbour } from '@pbds/core-policies/authoring';
 import type { SortedArrayEngine } from './engine.js';
 
 export class SortedArrayIterator<K> extends RangeIterator<
@@ -16,11 +16,22 @@ export class SortedArrayIterator<K> extends RangeIterator<
       this.finish();
     } else {
       const key = (this.lastKey = engine.keyIn(engine.run, this.index));
+      if (this.hasEditableKeys) this.noteNeighbours();
       value = project(this.projection, key, engine.valueIn(engine.run, this.index));
       this.index += this.step;
       this.remaining--;
     }
     return { value, done } as IteratorResult<unknown, undefined>;
+  }
+
+  private noteNeighbours(): void {
+    const bookmark = this.mark();
+    bookmark.behind = this.keyAt(this.index - this.step);
+    bookmark.ahead = this.keyAt(this.index + this.step);
+  }
+
+  private keyAt(index: number): Neighbour<K> {
+    return index >= 0 && index < this.engine.size ? this.engine.run.keys![index] : NO_KEY;
   }
 
   protected moveTo(rank: number): void {

@@ -1,25 +1,86 @@
+import { Bookmark, NO_KEY, type Neighbour, type SortedKeys } from '@pbds/core-policies/authoring';
 import { BTreeIterator } from '../b-tree/iterator.js';
+import type { SortedListEngine } from './engine.js';
+
+/** A value with its serial number. No two entries of a list tie in both. */
+type Entry<T> = readonly [value: T, serial: number];
+
+/** A list, seen as a set of its entries. */
+class Entries<T> implements SortedKeys<Entry<T>> {
+  constructor(private readonly list: SortedListEngine<T>) {}
+
+  get size(): number {
+    return this.list.size;
+  }
+
+  compareKeys(a: Entry<T>, b: Entry<T>): number {
+    const order = this.list.compareKeys(a[0], b[0]);
+    return order === 0 ? a[1] - b[1] : order;
+  }
+
+  rankBeyond([value, serial]: Entry<T>, step: 1 | -1): number {
+    const { list } = this;
+    return step > 0 ? list.rankOfSerial(value, serial + 1) : list.rankOfSerial(value, serial) - 1;
+  }
+
+  cursorAt(rank: number): { key: Entry<T> } | undefined {
+    const cursor = this.list.cursorAt(rank);
+    return cursor && { key: [cursor.key, cursor.value] };
+  }
+}
 
 /** After a change, it finds its place among equal values by their serial numbers. */
-export class ListIterator<T> extends BTreeIterator<T> {
+export class SortedListIterator<T> extends BTreeIterator<T> {
+  declare protected readonly engine: SortedListEngine<T>;
   private lastSerial = 0;
+  /** The neighbours of the last value, where values can be edited. */
+  private behind: Neighbour<T> = NO_KEY;
+  private behindSerial = 0;
+  private ahead: Neighbour<T> = NO_KEY;
+  private aheadSerial = 0;
 
   override next(): IteratorResult<unknown, undefined> {
     const result = super.next();
-    if (!result.done) this.lastSerial = this.leaf.items![this.index - this.step] as number;
+    if (result.done) this.behind = this.ahead = NO_KEY;
+    else this.lastSerial = this.leaf!.items![this.index - this.step] as number;
     return result;
   }
 
-  protected override rankAfter(last: T): number {
-    const { engine, step } = this;
-    const serial = step > 0 ? this.lastSerial + 1 : this.lastSerial;
-    // The rank of the first tie whose serial number is at least that.
-    let low = engine.rank(last, false);
-    for (let high = engine.rank(last, true); low < high;) {
-      const middle = (low + high) >>> 1;
-      if ((engine.cursorAt(middle)!.value as number) < serial) low = middle + 1;
-      else high = middle;
+  protected override noteNeighbours(): void {
+    const { index, step } = this;
+    const { keys, items } = this.leaf!;
+    if (index > 0 && index < keys!.length - 1) {
+      this.behind = keys![index - step];
+      this.behindSerial = items![index - step] as number;
+      this.ahead = keys![index + step];
+      this.aheadSerial = items![index + step] as number;
+      return;
     }
-    return step > 0 ? low : low - 1;
+    const behind = this.engine.cursorAt(this.leafRank + index - step);
+    const ahead = this.engine.cursorAt(this.leafRank + index + step);
+    this.behind = behind ? behind.key : NO_KEY;
+    this.behindSerial = behind?.value ?? 0;
+    this.ahead = ahead ? ahead.key : NO_KEY;
+    this.aheadSerial = ahead?.value ?? 0;
+  }
+
+  protected override rankAfter(value: T): number {
+    const { engine, step } = this;
+    const entries = new Entries(engine);
+    const last: Entry<T> = [value, this.lastSerial];
+    if (this.hasEditableKeys) {
+      const bookmark = new Bookmark(entries, step);
+      if (this.behind !== NO_KEY) bookmark.behind = [this.behind, this.behindSerial];
+      if (this.ahead !== NO_KEY) bookmark.ahead = [this.ahead, this.aheadSerial];
+      if (bookmark.hasMoved(last)) return bookmark.rankOfGap();
+    }
+    const next = entries.rankBeyond(last, step);
+    // `delete` takes the first copy of a value. Going backwards, that is one that was still to
+    // come, so the copy that was just yielded now stands in for it.
+    const standsIn =
+      step < 0 &&
+      engine.wasDeletedSince(value, this.version) &&
+      engine.cursorAt(next + 1)?.value === this.lastSerial;
+    return standsIn ? next + 1 : next;
   }
 }

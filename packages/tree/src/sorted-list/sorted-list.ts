@@ -1,13 +1,31 @@
-/* A B-tree that keeps equal keys. Each key's value is a serial number, which rises along a tie. */
 import type { ContainerIterator } from '@pbds/core-policies';
-import { checkIterable, defineTraits, Projection, readIndex } from '@pbds/core-policies/authoring';
-import { BTreeEngine } from '../b-tree/engine.js';
-import { readOptions, type OrderOptions } from '../policies/options.js';
+import {
+  checkFunction,
+  checkIterable,
+  checkOptions,
+  defineTraits,
+  Projection,
+  readIndex,
+} from '@pbds/core-policies/authoring';
+import { readOptions, type OrderOptions, type OrderPolicies } from '../policies/options.js';
 import { AbstractBag } from '../shared/abstract-bag.js';
-import { ENGINE, removeIf, removeSpan } from '../shared/abstract-special.js';
+import { ENGINE, removeIf } from '../shared/abstract-special.js';
 import type { TreeRange } from '../shared/range.js';
 import { specialTraits } from '../shared/special-traits.js';
-import { ListIterator } from './iterator.js';
+import { SortedListEngine } from './engine.js';
+import { SortedListIterator } from './iterator.js';
+
+/** The options of a `SortedList`. */
+export interface SortedListOptions<T> extends OrderOptions<T> {
+  /** Tells which of the values that tie is the one that `indexOf`, `has` and `delete` are given. */
+  readonly equals?: ((a: T, b: T) => boolean) | undefined;
+}
+
+/** The options in force in a `SortedList`. They can be given to another as its options. */
+export interface SortedListPolicies<T> extends OrderPolicies<T> {
+  /** Present if the list was given one. */
+  equals?(this: void, a: T, b: T): boolean;
+}
 
 const traits = defineTraits({
   ...specialTraits,
@@ -27,12 +45,21 @@ const traits = defineTraits({
 export class SortedList<T> extends AbstractBag<T> {
   static readonly traits = traits;
 
-  private nextSerial = 0;
+  /** @internal */
+  declare protected readonly [ENGINE]: SortedListEngine<T>;
 
   /** O(n) for sorted input, and O(n log n) otherwise. */
-  constructor(values?: Iterable<T> | null, options?: OrderOptions<T>) {
-    super(new BTreeEngine(false, readOptions(options, ['compare']), 'keep'));
-    this[ENGINE].load(Array.from(checkIterable(values), (value) => [value, this.nextSerial++]));
+  constructor(values?: Iterable<T> | null, options?: SortedListOptions<T>) {
+    const { compare, equals } = checkOptions(options, ['compare', 'equals']);
+    if (equals !== undefined) checkFunction(equals, 'The equals option');
+    super(new SortedListEngine(readOptions({ compare }).compare, equals));
+    this[ENGINE].loadValues(checkIterable(values));
+  }
+
+  /** The options in force, read-only. */
+  override get policies(): Readonly<SortedListPolicies<T>> {
+    const { compare, equals } = this[ENGINE];
+    return Object.freeze(equals ? { compare, equals } : { compare });
   }
 
   get traits(): typeof traits {
@@ -45,34 +72,17 @@ export class SortedList<T> extends AbstractBag<T> {
 
   /** Adds `value` after those that tie with it. O(log n). */
   add(value: T): this {
-    this[ENGINE].put(value, this.nextSerial++, false);
+    this[ENGINE].add(value);
     return this;
   }
 
   /**
-   * The position of `value`, or -1. Under the natural order or its reverse, that of the first equal
-   * value: O(log n). Under any other order, that of this very value: O(log n + ties).
+   * The position of `value`, or -1. Of the values that tie with it, this is the first that `equals`
+   * it: O(log n + ties). Without that option it is this very value, at the same cost, or under the
+   * natural order or its reverse the first of all: O(log n).
    */
   indexOf(value: T): number {
-    const engine = this[ENGINE];
-    if (engine.size === 0 || !engine.admits(value)) return -1;
-    const code = engine.codeOf(value);
-    const compare = engine.lookupCompare;
-    const first = engine.descend(value, code, compare, -1)!;
-    if (first.index === first.leaf.size) return -1;
-    const found = first.key;
-    if (found === value) return first.rank;
-    if (engine.kind !== 'custom') return compare(value, found) === 0 ? first.rank : -1;
-
-    const end = engine.descend(value, code, compare, 1)!.rank;
-    for (let rank = first.rank; rank < end;) {
-      const { leaf, index: start } = engine.cursorAt(rank)!;
-      for (let index = start; index < leaf.size && rank < end; index++, rank++) {
-        const other = leaf.keys![index];
-        if (other === value || (other !== other && value !== value)) return rank;
-      }
-    }
-    return -1;
+    return this[ENGINE].indexOf(value);
   }
 
   /** Whether `indexOf` finds `value`, at the same cost. */
@@ -82,18 +92,13 @@ export class SortedList<T> extends AbstractBag<T> {
 
   /** Removes the one value that `indexOf` finds, at the same cost, and tells whether there was one. */
   delete(value: T): boolean {
-    // Where codes are exact, a search finds the first of a tie, which saves a second descent.
-    if (this[ENGINE].hasExactCodes) return this[ENGINE].remove(value);
-    this[ENGINE].checkUnlocked();
-    const index = this.indexOf(value);
-    if (index >= 0) this[ENGINE].removeAt(index);
-    return index >= 0;
+    return this[ENGINE].removeValue(value);
   }
 
   /** Removes a range, which must have a bound, and counts it. O(log n + removed). */
   deleteRange(range: TreeRange<T>): number {
     const [from, to] = this[ENGINE].spanToDelete(range);
-    removeSpan(this[ENGINE], from, to);
+    this[ENGINE].removeSpan(from, to);
     return to - from;
   }
 
@@ -124,8 +129,8 @@ export class SortedList<T> extends AbstractBag<T> {
 
   /** The values in the range, in order, lazily and live. */
   values(range?: TreeRange<T>): ContainerIterator<T> {
-    const engine = this[ENGINE] as BTreeEngine<T, unknown, unknown>;
-    return new ListIterator(engine, engine.readRange(range), Projection.keys).start();
+    const engine = this[ENGINE];
+    return new SortedListIterator<T>(engine, engine.readRange(range), Projection.keys).start();
   }
 
   [Symbol.iterator](): ContainerIterator<T> {

@@ -1,22 +1,25 @@
 /* Sorts a constructor's input, which lies in runs that are all full but the last. */
+import { RUN_WIDTH, runWithRoom } from '../../counted/build.js';
 import { checkedCompare } from '../checked-compare.js';
 import type { CodedEngine } from './engine.js';
-import { appendFrom, lengthOf, type Run } from './run.js';
-import { MAX_WIDTH } from './widths.js';
+import type { KeyedNode } from './node.js';
 
 /** Below this length, comparing is faster than counting digits. */
 const SHORTEST_RADIX_SORT = 256;
 const DIGIT_BITS = 11;
 
 /** The entries in key order, with equal keys treated as the tree's `ties` say. O(n) if sorted. */
-export function sortRuns<K, V, S>(tree: CodedEngine<K, V, S>, runs: Run<K>[]): Run<K>[] {
-  const length = (runs.length - 1) * MAX_WIDTH + lengthOf(runs[runs.length - 1]);
-  const runOf = (index: number): Run<K> => runs[(index / MAX_WIDTH) | 0];
-  const codeAt = (index: number): number => runOf(index).codes![index % MAX_WIDTH];
+export function sortRuns<K, V, S>(
+  tree: CodedEngine<K, V, S>,
+  runs: KeyedNode<K>[],
+): KeyedNode<K>[] {
+  const length = (runs.length - 1) * RUN_WIDTH + runs[runs.length - 1].width;
+  const runOf = (index: number): KeyedNode<K> => runs[(index / RUN_WIDTH) | 0];
+  const codeAt = (index: number): number => runOf(index).codes![index % RUN_WIDTH];
   const compare = (i: number, j: number): number =>
     tree.hasExactCodes
       ? codeAt(i) - codeAt(j) || 0
-      : checkedCompare(tree.compare, runOf(i).keys![i % MAX_WIDTH], runOf(j).keys![j % MAX_WIDTH]);
+      : checkedCompare(tree.compare, runOf(i).keys![i % RUN_WIDTH], runOf(j).keys![j % RUN_WIDTH]);
 
   let ascending = 1;
   while (ascending < length && compare(ascending - 1, ascending) < 0) ascending++;
@@ -29,16 +32,16 @@ export function sortRuns<K, V, S>(tree: CodedEngine<K, V, S>, runs: Run<K>[]): R
   // An array's own sort is stable, and has little to do where the input is nearly in order.
   if (!byCodes || !tree.hasExactCodes) indexes = Array.from(indexes).sort(compare);
 
-  const sorted: Run<K>[] = [];
+  const sorted: KeyedNode<K>[] = [];
   for (let at = 0; at < length; at++) {
     const index = indexes[at];
     if (at === 0 || tree.ties === 'keep' || compare(indexes[at - 1], index) !== 0) {
-      appendFrom(tree.withRoom(sorted), runOf(index), index % MAX_WIDTH);
-    } else {
-      // The first of equal keys stays, and takes the last value.
-      const { counts, items } = sorted[sorted.length - 1];
-      if (counts !== null) counts[counts.length - 1]++;
-      if (items !== null) items[items.length - 1] = runOf(index).items![index % MAX_WIDTH];
+      runWithRoom(sorted, tree).pushFrom(runOf(index), index % RUN_WIDTH);
+    } else if (!tree.isSet) {
+      // The first of equal keys stays.
+      const run = sorted[sorted.length - 1];
+      const later = tree.valueIn(runOf(index), index % RUN_WIDTH);
+      run.setItem(run.width - 1, tree.mergeValues(tree.valueIn(run, run.width - 1), later));
     }
   }
   return sorted;

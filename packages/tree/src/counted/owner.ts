@@ -19,3 +19,6 @@ export class Owner {
     return this;
   }
 }
+
+/** The owner of nodes that no tree may change. */
+export const NOBODY = /* @__PURE__ */ new Owner().retire();
