@@ -23,6 +23,8 @@ export {
 } from './sorted-list/sorted-list.js';
 export { SplayTreeMap } from './splay/splay-tree-map.js';
 export { SplayTreeSet } from './splay/splay-tree-set.js';
+export type { TreeListOptions, TreeListPolicies } from './tree-list/arguments.js';
+export { TreeList } from './tree-list/tree-list.js';
 
 export {
   ContainerError,
