@@ -1,7 +1,8 @@
 // Programs that ask a changing tree for its ends, neighbours, ranks and overlaps.
 import { IntervalTree as FlattenTree } from '@flatten-js/interval-tree';
-import { BTreeMap, BTreeSet, IntervalTree, SortedList } from '@pbds/tree';
+import { BTreeMap, BTreeSet, IntervalTree, RedBlackTreeSet, SortedList } from '@pbds/tree';
 import { OrderedMap, OrderedSet } from 'js-sdsl';
+import SplayTree from 'splaytree';
 import { fold, generate } from '../data.js';
 import { program } from './program.js';
 import { BTree, byNumber } from './sorted-btree.js';
@@ -274,4 +275,66 @@ const slidingMedian = program({
   },
 });
 
-export default [orderBook, timeWindow, hashRing, leaderboard, calendar, slidingMedian];
+type Segment = { id: number; height: number; slope: number };
+
+/** Orders segments by their height where the sweep is, which keeps moving. */
+function sweep(): { x: number; compare(a: Segment, b: Segment): number } {
+  const line = {
+    x: 0,
+    compare: (a: Segment, b: Segment) => a.height + a.slope * line.x - (b.height + b.slope * line.x),
+  };
+  return line;
+}
+
+/** A segment that starts is added and both its neighbours are read. One that ends is removed. */
+const sweepLine = program({
+  name: 'sweep-line',
+  title: 'Sweep line across 1,000 segments',
+  floor: 1,
+  size: 100_000,
+  data: (size) =>
+    generate(size, (random, id) => {
+      // The segments fan out from one point on the left, so they never cross.
+      const height = Math.floor(random() * 1e6) + id / size;
+      const segment = { id, height, slope: height / size };
+      const end = id + 0.5 + Math.floor(random() * 2000);
+      return [
+        { x: id, starts: true, segment },
+        { x: end, starts: false, segment },
+      ];
+    })
+      .flat()
+      .sort((a, b) => a.x - b.x),
+  ours: {
+    RedBlackTreeSet(events) {
+      const line = sweep();
+      const active = new RedBlackTreeSet<Segment>(null, { compare: line.compare });
+      let answer = 0;
+      for (const { x, starts, segment } of events) {
+        line.x = x;
+        if (starts) {
+          const at = active.findOrInsert(segment);
+          answer = fold(fold(answer, at.prev()?.key.id ?? 0), at.next()?.key.id ?? 0);
+        } else active.delete(segment);
+      }
+      return answer;
+    },
+  },
+  peers: {
+    splaytree(events) {
+      const line = sweep();
+      const active = new SplayTree<Segment>(line.compare);
+      let answer = 0;
+      for (const { x, starts, segment } of events) {
+        line.x = x;
+        if (starts) {
+          const at = active.insert(segment);
+          answer = fold(fold(answer, active.prev(at)?.key.id ?? 0), active.next(at)?.key.id ?? 0);
+        } else active.remove(segment);
+      }
+      return answer;
+    },
+  },
+});
+
+export default [orderBook, timeWindow, hashRing, leaderboard, calendar, slidingMedian, sweepLine];
