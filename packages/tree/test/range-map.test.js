@@ -248,3 +248,10 @@ it.each([
     expect(steps).toBe(count);
   }
 });
+
+it('gives back a subclass of Date as it is', () => {
+  class Day extends Date {}
+  const [low, middle, high] = [1, 2, 3].map((time) => new Day(time));
+  const [[from, to]] = new RangeMap([[low, high, 'a']]).entries(middle);
+  expect([from === middle, to === high]).toEqual([true, true]);
+});

@@ -1,8 +1,10 @@
-/*
- * Walks over a range map. After a change, each goes on from the end of what it last yielded. It
- * keeps its own copy of that point, which the loop may have edited.
- */
+/* Walks over a range map. After a change, each goes on from the end of what it last yielded. */
 import { copyPoint, copyRange, precedes, rangeFrom, type Range, type Ranges } from './ranges.js';
+
+/** A stored point to go on from. Under a user's order, the loop may be given that very object. */
+function placeAt<P, V>(ranges: Ranges<P, V>, point: P): P {
+  return ranges.kind === 'custom' ? ranges.copyBound(point) : point;
+}
 
 /** The ranges that reach into a window, clipped to it. An `undefined` end is no end. */
 export function* rangesUpwards<P, V>(
@@ -17,7 +19,7 @@ export function* rangesUpwards<P, V>(
     if (to !== undefined && !precedes(ranges, low, to)) return;
     const isLast = to !== undefined && precedes(ranges, to, extent.high);
     const { version } = ranges;
-    from = ranges.copyBound(extent.high);
+    from = placeAt(ranges, extent.high);
     yield copyRange(ranges, low, isLast ? to : extent.high, extent.value);
     if (isLast) return;
     cursor = ranges.version === version ? cursor.next() : rangeFrom(ranges, from);
@@ -38,7 +40,7 @@ export function* rangesDownwards<P, V>(
     if (from !== undefined && !precedes(ranges, from, high)) return;
     const isLast = from !== undefined && precedes(ranges, key, from);
     const { version } = ranges;
-    to = ranges.copyBound(key);
+    to = placeAt(ranges, key);
     yield copyRange(ranges, isLast ? from : key, high, extent.value);
     if (isLast) return;
     cursor = ranges.version === version ? cursor.prev() : ranges.nearest(to, true, false);
@@ -64,7 +66,7 @@ export function* gapsWithin<P, V>(
       return;
     }
     const { version } = ranges;
-    from = ranges.copyBound(cursor.key);
+    from = placeAt(ranges, cursor.key);
     yield [low, copyPoint(ranges, cursor.key)];
     if (ranges.version !== version) cursor = rangeFrom(ranges, from);
   }

@@ -15,6 +15,7 @@ import { gapsWithin, piecesAndGaps, rangesDownwards, rangesUpwards } from './ite
 import {
   admitRange,
   checkWindow,
+  copyEnd,
   copyPoint,
   copyRange,
   precedes,
@@ -62,8 +63,9 @@ function setRange<P, V>(
   value: V,
   equals: Equals<V> | undefined,
 ): void {
-  if (admitRange(ranges, low, high))
-    rewrite(ranges, low, high, [copyRange(ranges, low, high, value)], equals);
+  if (!admitRange(ranges, low, high)) return;
+  const range = copyRange(ranges, low, high, value);
+  rewrite(ranges, range[0], range[1], [range], equals);
 }
 
 /**
@@ -191,7 +193,7 @@ export class RangeMap<P, V> extends AbstractSpecial<P, Extent<P, V>, [P, P, V]> 
     const ranges = this[ENGINE];
     const first = admitRange(ranges, low, high) ? rangeFrom(ranges, low) : undefined;
     if (first === undefined || !precedes(ranges, first.key, high)) return false;
-    rewrite(ranges, low, high, [], undefined);
+    rewrite(ranges, copyPoint(ranges, low), copyPoint(ranges, high), [], undefined);
     return true;
   }
 
@@ -223,14 +225,14 @@ export class RangeMap<P, V> extends AbstractSpecial<P, Extent<P, V>, [P, P, V]> 
       [low, high].filter((end) => end !== undefined),
     );
     const walk = reverse ? rangesDownwards : rangesUpwards;
-    return resumable(walk(ranges, ranges.copyBound(low), ranges.copyBound(high)));
+    return resumable(walk(ranges, copyEnd(ranges, low), copyEnd(ranges, high)));
   }
 
   /** The parts of `[low, high)` that no range covers, as `[low, high]`, in order, lazily and live. */
   gaps(low: P, high: P): ContainerIterator<[P, P]> {
     const ranges = this[ENGINE];
     checkWindow(ranges, [low, high]);
-    return resumable(gapsWithin(ranges, ranges.copyBound(low), ranges.copyBound(high)));
+    return resumable(gapsWithin(ranges, copyEnd(ranges, low), copyEnd(ranges, high)));
   }
 
   [Symbol.iterator](): ContainerIterator<[P, P, V]> {

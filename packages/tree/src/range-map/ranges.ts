@@ -8,7 +8,7 @@
  *   on its way in and on its way out, and no program can edit a stored one.
  */
 import type { MapCursor } from '@pbds/core-policies';
-import { describe, timeOf } from '@pbds/core-policies/authoring';
+import { copyKey, describe, timeOf } from '@pbds/core-policies/authoring';
 import type { BTreeEngine } from '../b-tree/engine.js';
 import { checkedCompare } from '../shared/checked-compare.js';
 
@@ -25,10 +25,22 @@ export function precedes<P, V>(ranges: Ranges<P, V>, a: P, b: P): boolean {
   return checkedCompare(ranges.compare, a, b) < 0;
 }
 
-/** Copies a date, or a tuple under the natural order. Other objects keep their identity. */
+/**
+ * Copies a plain date, or a tuple under the natural order. Other objects keep their identity, and
+ * so does an instance of a subclass of `Date`, whose class a copy would lose.
+ */
 export function copyPoint<P, V>(ranges: Ranges<P, V>, point: P): P {
   if (typeof point !== 'object') return point;
-  return ranges.kind !== 'custom' || timeOf(point) !== undefined ? ranges.copyBound(point) : point;
+  const time = timeOf(point);
+  if (time === undefined) return ranges.kind === 'custom' ? point : copyKey(point);
+  // The name tells a date of another realm.
+  const isPlain = point!.constructor === Date || point!.constructor?.name === 'Date';
+  return isPlain ? (new Date(time) as P) : point;
+}
+
+/** Copies an end of a window. It is never stored, so a plain record can be copied too. */
+export function copyEnd<P, V, End extends P | undefined>(ranges: Ranges<P, V>, end: End): End {
+  return timeOf(end) === undefined ? ranges.copyBound(end) : (copyPoint(ranges, end as P) as End);
 }
 
 /** A range as a program is given it. */

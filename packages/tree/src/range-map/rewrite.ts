@@ -1,12 +1,13 @@
 /* The one write of a range map: a window's contents give way to new ranges, all or nothing. */
 import { checkedCompare } from '../shared/checked-compare.js';
-import { copyPoint, precedes, type Range, type Ranges } from './ranges.js';
+import { precedes, type Range, type Ranges } from './ranges.js';
 
 export type Equals<V> = (a: V, b: V) => unknown;
 
 /**
  * Leaves only `contents` in the window `[low, high)`, which is not empty. They lie within it, in
- * order. Ranges that cross its ends are cut there, and those that then touch may merge.
+ * order. Ranges that cross its ends are cut there, and those that then touch may merge. All
+ * points given may be stored, so the caller has copied them.
  */
 export function rewrite<P, V>(
   ranges: Ranges<P, V>,
@@ -17,17 +18,19 @@ export function rewrite<P, V>(
 ): void {
   // `pieces` will replace the ranges at the ranks [from, to): all that overlap or touch the window.
   const before = ranges.nearest(low, true, false);
-  const last = ranges.nearest(high, true, true);
+  const next = before ? before.next() : ranges.cursorAt(0);
+  const last =
+    next && !precedes(ranges, high, next.key) ? ranges.nearest(high, true, true) : before;
   let from = before ? before.rank + 1 : 0;
   const to = last ? last.rank + 1 : 0;
   const pieces: Range<P, V>[] = [];
   if (before && !precedes(ranges, before.value.high, low)) {
     from--;
-    pieces.push([before.key, copyPoint(ranges, low), before.value.value]);
+    pieces.push([before.key, low, before.value.value]);
   }
   for (const range of contents) pieces.push(range);
   if (last && precedes(ranges, high, last.value.high)) {
-    pieces.push([copyPoint(ranges, high), last.value.high, last.value.value]);
+    pieces.push([high, last.value.high, last.value.value]);
   }
   const merged = equals
     ? ranges.whileLocked(() => mergeTouching(ranges, pieces, equals))

@@ -18,12 +18,13 @@ export function spanOfPrefix(tree: Tree, prefix: unknown): [from: number, to: nu
   if (!Array.isArray(prefix)) {
     throw new TypeError(`A prefix must be a string or an array, not ${describe(prefix)}.`);
   }
-  if (isNatural) tree.checkKey(prefix);
   const side = sideOf(tree.compare, prefix, 'A prefix');
-  return [
-    tree.partitionPoint((key) => side(key) < 0),
-    tree.partitionPoint((key) => side(key) <= 0),
-  ];
+  const start = (): number => tree.partitionPoint((key) => side(key) < 0);
+  const end = (): number => tree.partitionPoint((key) => side(key) <= 0);
+  if (!isNatural) return [start(), end()];
+  // As a key, the prefix itself lies at one end of the span, and `rank` finds a key faster.
+  const rank = tree.rank(prefix, tree.descending);
+  return tree.descending ? [start(), rank] : [rank, end()];
 }
 
 function spanOfString(tree: Tree, prefix: string): [from: number, to: number] {

@@ -139,9 +139,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   /** The cursor of the entry after or before a node's. */
   cursorBeside(node: BinaryNode<K, V>, forward: boolean): BinaryCursor<K, V> | undefined {
-    const next = this.neighbour(node, forward);
-    if (next !== null) this.visit(next);
-    return this.cursorOf(next);
+    return this.cursorOf(this.neighbour(node, forward));
   }
 
   rankOf(cursor: unknown): number {
