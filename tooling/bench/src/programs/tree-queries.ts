@@ -281,7 +281,8 @@ type Segment = { id: number; height: number; slope: number };
 function sweep(): { x: number; compare(a: Segment, b: Segment): number } {
   const line = {
     x: 0,
-    compare: (a: Segment, b: Segment) => a.height + a.slope * line.x - (b.height + b.slope * line.x),
+    compare: (a: Segment, b: Segment) =>
+      a.height + a.slope * line.x - (b.height + b.slope * line.x),
   };
   return line;
 }
