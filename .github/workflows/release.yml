@@ -16,12 +16,11 @@ jobs:
     env:
       REGISTRY: ${{ vars.RELEASE_REGISTRY }}
     steps:
-      - uses: actions/checkout@v4
+      # With no `ref`, this is the commit that npm's provenance names, in a rerun too.
+      - uses: actions/checkout@v7
         with:
-          # A rerun would otherwise get the first run's commit, without the version commit after it.
-          ref: main
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           # Trusted publishing needs npm 11.5.1 or later, which comes with Node 24.
           node-version: 24

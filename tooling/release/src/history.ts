@@ -15,6 +15,38 @@ async function findRemote(): Promise<string | undefined> {
   return remotes.includes(followed) ? followed : remotes[0];
 }
 
+/**
+ * Throws if the remote's branch has a commit that this checkout lacks. A rerun of a workflow is
+ * such a checkout once the first run has pushed its version commit.
+ */
+export async function requireUpToDate(): Promise<void> {
+  const remote = await findRemote();
+  if (remote === undefined) return;
+  const branch = await git('branch', '--show-current');
+  const [tip] = (await git('ls-remote', remote, `refs/heads/${branch}`)).split('\t');
+  if (tip === '') return;
+  await git('merge-base', '--is-ancestor', tip, 'HEAD').catch(() => {
+    throw new Error(
+      `${remote}/${branch} has commits that this checkout lacks. Pull them, or start a new run of the workflow.`,
+    );
+  });
+}
+
+/** The source files of a package that differ from those at its present version's tag, if it has one. */
+export async function changesSinceTag(target: Package): Promise<string[]> {
+  if ((await git('tag', '--list', tagOf(target))) === '') return [];
+  const source = join(target.folder, 'src');
+  const files = await git(
+    'diff',
+    '--name-only',
+    `refs/tags/${tagOf(target)}`,
+    'HEAD',
+    '--',
+    source,
+  );
+  return files.split('\n').filter(Boolean);
+}
+
 /** Pushes the branch, so that no version is published whose commit could still be lost. */
 export async function pushCommit(): Promise<void> {
   const remote = await findRemote();

@@ -5,14 +5,38 @@ import { existsSync, readFileSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
+import getReleasePlan from '@changesets/get-release-plan';
 import { checkReports } from '../api-reports.js';
-import { addMissingTags, addTag, pushCommit, pushTags } from '../history.js';
+import {
+  addMissingTags,
+  addTag,
+  changesSinceTag,
+  pushCommit,
+  pushTags,
+  requireUpToDate,
+} from '../history.js';
 import { publish, publishedVersions, requireRegistry } from '../registry.js';
 import { main, run, step, temporaryFolder } from '../shell.js';
 import { lintTarball, packWith } from '../tarballs.js';
 import { commitAll, readPackages, root, tagOf, tool, type Package } from '../workspace.js';
 
 const checkout = { cwd: root };
+
+/**
+ * A package is tested on the core in this checkout, and its tarball requires that core's version.
+ * If the registry has other code under that version, the package is installed with the wrong core.
+ */
+async function requireVersionForCore(): Promise<void> {
+  const [core] = readPackages();
+  const changes = await changesSinceTag(core);
+  if (changes.length === 0) return;
+  const { releases } = await getReleasePlan(root);
+  if (releases.some(({ name, type }) => name === core.name && type !== 'none')) return;
+  throw new Error(
+    `Core has changed since ${tagOf(core)}, but gets no new version. ` +
+      `Add one with \`npm run changeset\`. The changes are in:\n${changes.join('\n')}`,
+  );
+}
 
 async function applyChangesets(): Promise<void> {
   if (!(await readdir(join(root, '.changeset'))).some((file) => file.endsWith('.md'))) return;
@@ -65,9 +89,11 @@ await main(async () => {
   if ((await run(checkout, 'git', 'status', '--porcelain')) !== '') {
     throw new Error('The working tree has changes. Commit them, so that the tags name the code.');
   }
+  await requireUpToDate();
 
   // This comes first, since the changesets may move a package on from an untagged version.
   await addMissingTags((await askRegistry()).published);
+  await requireVersionForCore();
   await applyChangesets();
   const { unpublished: changed } = await askRegistry();
   if (changed.length === 0) return console.log('The registry has every version already.');
