@@ -1,18 +1,16 @@
-// Writes the saved figures into docs/performance.md, its chart, and the README.
+// Writes the saved figures into docs/performance.md and the README.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { markdownTable } from 'markdown-table';
 import { format, resolveConfig } from 'prettier';
-import { packageRoot, resultsFile } from './harness/paths.js';
+import { repositoryRoot as root, resultsFile } from './harness/paths.js';
 import { readResults } from './harness/results.js';
 import { summaryTables } from './harness/tables.js';
-import { drawChart } from './report/chart.js';
 import { fillSections, MAIN_RUNTIME, outcomesOf, sectionsOf } from './report/sections.js';
 import { loadBenchmarks } from './suites/index.js';
 
 const { values } = parseArgs({ options: { results: { type: 'string' }, out: { type: 'string' } } });
-const root = join(packageRoot, '..', '..');
 const from = process.env.INIT_CWD ?? '';
 const docs = resolve(from, values.out ?? join(root, 'docs'));
 
@@ -28,8 +26,7 @@ try {
       await format(fillSections(readFileSync(source, 'utf8'), sections), style),
     );
 
-  mkdirSync(join(docs, 'plots'), { recursive: true });
-  writeFileSync(join(docs, 'plots', 'programs.svg'), drawChart(outcomes));
+  mkdirSync(docs, { recursive: true });
   await update(join(root, 'docs', 'performance.md'), join(docs, 'performance.md'));
   if (values.out === undefined) await update(join(root, 'README.md'));
   const rows = results.rows.filter(({ runtime }) => runtime === MAIN_RUNTIME);

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { standingOf } from '../src/harness/standings.ts';
 import { summaryTables } from '../src/harness/tables.ts';
-import { drawChart } from '../src/report/chart.ts';
 import { fillSections, outcomesOf, sectionsOf } from '../src/report/sections.ts';
 import { demo, row } from './fixtures.js';
 
@@ -28,14 +27,56 @@ test('the summary marks a floor that one mode misses, and lists losses that have
   ]);
 });
 
-test('the pages show the smallest loss on any runtime, and no win among the losses', () => {
-  const outcomes = outcomesOf([demo], rows);
-  const sections = sectionsOf(outcomes, { 'Node 24': environment, Bun: environment });
-  const page = fillSections('A <!-- figures: losses --> old <!-- end of figures --> Z', sections);
-  expect(page).toMatch(/^A .* against fast \| Bun, alone: 0\.99× \| Use that peer.* Z$/s);
-  expect(page).not.toMatch(/old|Node 24/);
-  expect(sections.speed).toContain('2.00× alone and 1.25× mixed');
-  expect(drawChart(outcomes)).toMatch(/>Demo<.*>2\.00×<.*>1\.25×</s);
+/** The sections for programs that take these times alone, where the best peer takes 20. */
+function sectionsFor(times, changes = {}) {
+  const programs = times.map((time) => ({
+    ...demo,
+    name: `programs/${time}`,
+    program: { ...demo.program, title: `Takes ${time}`, instead: 'Do this.', ...changes[time] },
+  }));
+  const measured = programs.flatMap(({ name: benchmark }, index) => [
+    ...table(times[index], { benchmark }),
+    ...table(10, { benchmark, mode: 'mixed' }),
+    ...table(50, { benchmark, runtime: 'Bun' }),
+  ]);
+  return sectionsOf(outcomesOf(programs, measured), { 'Node 24': environment, Bun: environment });
+}
+
+const cellsOf = (markdown) =>
+  markdown
+    .split('\n')
+    .slice(2)
+    .map((line) => line.split(/ *\| */).slice(1, -1));
+
+test('each program has one line, and only a real loss is marked and gets advice', () => {
+  expect(cellsOf(sectionsFor([40, 10, 20.01]).programs)).toEqual([
+    ['Takes 10<br>`Ours`; fast', '2.00×', '2.00×'],
+    ['Takes 20.01<br>`Ours`; fast', '0.99×', '2.00×'],
+    ['Takes 40<br>`Ours`; fast<br>_Do this._', '**0.50×**', '2.00×'],
+  ]);
+});
+
+test('medians and losses count every program but those against our own classes', () => {
+  const { speed, overview, programs } = sectionsFor([40, 10, 20.01, 1], {
+    1: { isAgainstOurs: true },
+  });
+  expect(speed).toMatch(/3 programs .* 0\.99× alone and 2\.00× mixed.* wins 2 of .*, 1 with a/);
+  expect(cellsOf(overview)).toEqual([
+    ['Node 1, alone', '0.99×', '1 of 3'],
+    ['Node 1, mixed', '2.00×', '0 of 3'],
+    ['Bun 1, alone', '0.40×', '3 of 3'],
+  ]);
+  expect(programs).toContain('Takes 1<br>');
+});
+
+test("the README's rows are spread over the ranking", () => {
+  const { speed } = sectionsFor([1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((step) => 10 + step));
+  expect(speed.match(/(?<=Takes )\d+/g)).toEqual(['12', '14', '16', '18', '20']);
+});
+
+test('only what stands between the comments is replaced', () => {
+  const page = (text) => `A <!-- figures: speed -->${text}<!-- end of figures --> Z`;
+  expect(fillSections(page('old'), { speed: 'new' })).toBe(page('\n\nnew\n\n'));
 });
 
 test('a report is refused while a contender has no figures', () => {

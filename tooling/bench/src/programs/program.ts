@@ -9,12 +9,14 @@ export type Solution<Data> = (data: Data, width: number) => Checksum | (() => Ch
 /** A small program of the kind that users write, with our containers and with their peers. */
 export interface Program<Data = unknown> {
   name: string;
-  /** Names the program in tables and in the chart. */
+  /** Names the program in the report. */
   title: string;
   /** The least that the best peer's time over ours should be. */
   floor?: number;
-  /** What to use where the program loses, if there is better advice than its fastest peer. */
+  /** Advice for the report to show if the program loses, where there is more to say than the peer. */
   instead?: string;
+  /** The peer is another of our classes, so the report leaves the program out of its medians. */
+  isAgainstOurs?: boolean;
   size: number;
   /** sorted-btree enters once with each of these widths of a node; by default 64 and 256. */
   widths?: number[];

@@ -150,6 +150,7 @@ const runningTotals = program({
   name: 'running-totals',
   title: 'Writes and running totals on 100,000 keys',
   floor: 2,
+  isAgainstOurs: true,
   size: 100_000,
   data: ledger,
   ours: { BTreeMap: (data) => keepTotals(new BTreeMap(data.entries, { summary }), data) },

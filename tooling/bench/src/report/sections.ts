@@ -3,7 +3,7 @@ import { markdownTable } from 'markdown-table';
 import type { Benchmark, Mode } from '../benchmark.js';
 import type { Results, Row } from '../harness/results.js';
 import { standingOf, type Standing } from '../harness/standings.js';
-import { formatRatio, formatStanding } from '../harness/tables.js';
+import { formatRatio } from '../harness/tables.js';
 import type { Program } from '../programs/program.js';
 
 export const MAIN_RUNTIME = 'Node 24';
@@ -44,53 +44,49 @@ export function outcomesOf(programs: Benchmark[], rows: Row[]): Outcome[] {
   );
 }
 
-const peerOf = ({ peer }: Outcome): string => peer.replace(/, \d+ wide$/, '');
-const settingOf = ({ runtime, mode }: Outcome): string => `${runtime}, ${mode}`;
+/** A ratio below this is a real loss. Smaller differences come and go between runs. */
+const REAL_LOSS = 0.9;
+/** The README shows the programs at these places in the ranking, from the best to the worst. */
+const TYPICAL_PLACES = [0.1, 0.3, 0.5, 0.7, 0.9];
+
+const isRealLoss = ({ ratio }: Outcome): boolean => ratio < REAL_LOSS;
 const medianOf = (some: Outcome[]): string =>
   `${formatRatio(median(some, ({ ratio }) => ratio)!)}×`;
-const isLoss = ({ ratio }: Outcome): boolean => ratio < 1;
 
-/** Each program's outcomes, with the program whose worst is lowest first. */
-const worstFirst = (outcomes: Outcome[]): Outcome[][] =>
+/** Each program's outcomes, alone and then mixed. The program whose worse mode is best comes first. */
+const ranked = (outcomes: Outcome[]): Outcome[][] =>
   sort(
     groups(outcomes, ({ program }) => program).map(([, own]) => own),
-    (own) => min(own, ({ ratio }) => ratio),
+    (own) => -min(own, ({ ratio }) => ratio)!,
   );
 
-function lossTable(outcomes: Outcome[]): string {
-  const lines = worstFirst(outcomes)
-    .filter((own) => own.some(isLoss))
-    .map((own) => {
-      const losses = sort(own.filter(isLoss), ({ ratio }) => ratio);
-      const { program, contender } = losses[0];
-      const where = losses.map((loss) => `${settingOf(loss)}: ${formatStanding(loss)}`);
-      const advice = program.instead ?? 'Use that peer.';
-      return [
-        `${program.title}: \`${contender}\` against ${peerOf(losses[0])}`,
-        where.join('<br>'),
-        advice,
-      ];
-    });
-  if (lines.length === 0) return 'No program lost in this run.';
-  return markdownTable([['Program', 'Where it loses', 'If this is your hot path'], ...lines]);
+function ratioCell(outcome: Outcome): string {
+  const text = `${formatRatio(outcome.ratio)}×`;
+  return isRealLoss(outcome) ? `**${text}**` : text;
 }
 
-function readmeTable(main: Outcome[]): string {
-  const ranked = worstFirst(main).reverse();
-  const losers = ranked.filter((own) => own.some(isLoss)).length;
-  const lines = ranked
-    .filter((_, place) => place < 5 || place >= ranked.length - 5)
-    .map(([alone, mixed]) => [
-      alone.program.title,
-      `\`${alone.contender}\``,
-      peerOf(alone),
-      ...[alone, mixed].map(({ ratio }) => `${formatRatio(ratio)}×`),
-    ]);
+/** All the words go in one column, so that the table fits a narrow screen. */
+function programTable(programs: Outcome[][]): string {
+  const lines = programs.map((own) => {
+    const [{ program, contender }] = own;
+    const peers = new Set(own.map(({ peer }) => peer.replace(/, \d+ wide$/, '')));
+    const about = [program.title, `\`${contender}\`; ${[...peers].join(' / ')}`];
+    if (program.instead && own.some(isRealLoss)) about.push(`_${program.instead}_`);
+    return [about.join('<br>'), ...own.map(ratioCell)];
+  });
+  return markdownTable([['Program, class and best peer', 'Alone', 'Mixed'], ...lines]);
+}
+
+function readmeSection(main: Outcome[]): string {
+  const programs = ranked(main);
   const [alone, mixed] = groups(main, ({ mode }) => mode).map(([, some]) => medianOf(some));
+  const losses = programs.filter((own) => own.some(({ ratio }) => ratio < 1)).length;
+  const realLosses = programs.filter((own) => own.some(isRealLoss)).length;
+  const typical = TYPICAL_PLACES.map((place) => programs[Math.floor(place * programs.length)]);
   return (
-    `Over ${ranked.length} programs on ${MAIN_RUNTIME}, the median is ${alone} alone and ${mixed} mixed. ` +
-    `A peer wins ${losers} of them in at least one mode. These are the five best and the five worst:\n\n` +
-    markdownTable([['Program', 'Class', 'Best peer', 'Alone', 'Mixed'], ...lines])
+    `Over ${programs.length} programs on ${MAIN_RUNTIME}, the median is ${alone} alone and ${mixed} mixed. ` +
+    `A peer wins ${losses} of them in at least one mode, ${realLosses} with a ratio below ${REAL_LOSS}×. ` +
+    `These are evenly spaced through the ranking:\n\n${programTable([...new Set(typical)])}`
   );
 }
 
@@ -98,23 +94,25 @@ export function sectionsOf(
   outcomes: Outcome[],
   environments: Results['environments'],
 ): Record<string, string> {
-  const overview = groups(outcomes, settingOf).map(([setting, some]) => [
+  const counted = outcomes.filter(({ program }) => !program.isAgainstOurs);
+  const onMain = (some: Outcome[]) => some.filter(({ runtime }) => runtime === MAIN_RUNTIME);
+  const settingOf = ({ runtime, mode }: Outcome): string =>
+    `${runtime.split(' ')[0]} ${environments[runtime].version}, ${mode}`;
+  const overview = groups(counted, settingOf).map(([setting, some]) => [
     setting,
     medianOf(some),
-    `${some.filter(isLoss).length} of ${some.length}`,
-    `${environments[some[0].runtime].version}, on ${environments[some[0].runtime].date}`,
+    `${some.filter(isRealLoss).length} of ${some.length}`,
   ]);
-  const { machine, libraries } = environments[MAIN_RUNTIME];
+  const { date, machine, libraries } = environments[MAIN_RUNTIME];
+  const peerNames = outcomes.flatMap(({ program }) => Object.keys(program.peers));
   const peers = Object.entries(libraries)
-    .filter(([name]) =>
-      outcomes.some(({ program }) => Object.keys(program.peers).join().includes(name)),
-    )
-    .map((library) => library.join(' '));
+    .filter(([name]) => peerNames.some((peer) => peer.split(/[, ]/)[0] === name))
+    .map((library) => library.join('@'));
   return {
-    overview: markdownTable([['Runtime and mode', 'Median', 'Losses', 'Version'], ...overview]),
-    losses: lossTable(outcomes),
-    machine: `The machine was ${machine}. The peers were ${peers.join(', ')}.`,
-    speed: readmeTable(outcomes.filter(({ runtime }) => runtime === MAIN_RUNTIME)),
+    overview: markdownTable([['Runtime and mode', 'Median', `Below ${REAL_LOSS}×`], ...overview]),
+    programs: programTable(ranked(onMain(outcomes))),
+    machine: `Measured on ${date}, on ${machine}, against ${peers.join(', ')}.`,
+    speed: readmeSection(onMain(counted)),
   };
 }
 
