@@ -6,6 +6,7 @@ const LIMITS = [
   ['hash', 'HashMap', '9 kB'],
   ['tree', 'RedBlackTreeMap', '10.5 kB'],
   ['tree', 'BTreeMap', '13 kB'],
+  ['tree', 'TreeList', '7 kB'],
   ['trie', 'TrieMap', '12.5 kB'],
 ];
 

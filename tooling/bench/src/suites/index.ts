@@ -4,6 +4,7 @@ import type { Benchmark } from '../benchmark.js';
 const suites: Record<string, () => Promise<{ default: Benchmark[] }>> = {
   programs: () => import('./programs.js'),
   tree: () => import('./tree.js'),
+  'tree-list': () => import('./tree-list.js'),
   hash: () => import('./hash.js'),
   heap: () => import('./heap.js'),
   trie: () => import('./trie.js'),

@@ -4,13 +4,14 @@ import heap from '../programs/heap.js';
 import type { Program, Solution } from '../programs/program.js';
 import treeIndexes from '../programs/tree-indexes.js';
 import treeKeys from '../programs/tree-keys.js';
+import treeList from '../programs/tree-list.js';
 import treeQueries from '../programs/tree-queries.js';
 import treeScans from '../programs/tree-scans.js';
 import treeWhole from '../programs/tree-whole.js';
 import trie from '../programs/trie.js';
 
 const tree = [...treeQueries, ...treeKeys, ...treeIndexes, ...treeScans, ...treeWhole];
-const packages = { tree, trie, hash, heap };
+const packages = { tree, 'tree-list': treeList, trie, hash, heap };
 
 type Solve = (data: unknown) => ReturnType<Solution<unknown>>;
 
