@@ -33,6 +33,7 @@ function spendOn(array: unknown[], depth: number, budget: number): number {
   budget -= array.length;
   for (let i = 0; i < array.length && budget >= 0; i++) {
     const part = array[i];
+    if (typeof part === 'number' && part === part) continue;
     if (Array.isArray(part)) budget = spendOn(part, depth + 1, budget);
     else if (!kindOf(part)) return -1;
   }
@@ -54,13 +55,17 @@ function compareArrays(a: unknown[], b: unknown, depth: number, budget?: { left:
   if (!Array.isArray(b) || depth >= MAX_NESTING) return NaN;
   for (let i = 0; i < a.length && i < b.length; i++) {
     const part = a[i];
+    const other = b[i];
     let order;
-    if (Array.isArray(part)) {
+    if (typeof part === 'number' && typeof other === 'number') {
+      // Compared here, since a call would box both numbers.
+      order = part < other ? -1 : part > other ? 1 : part === other ? 0 : NaN;
+    } else if (Array.isArray(part)) {
       // Only a nested array needs a budget, so a flat tuple allocates nothing.
       budget ??= { left: MAX_PARTS };
-      order = budget.left < 0 ? NaN : compareArrays(part, b[i], depth + 1, budget);
+      order = budget.left < 0 ? NaN : compareArrays(part, other, depth + 1, budget);
     } else {
-      order = compareNaturally(part, b[i]);
+      order = compareNaturally(part, other);
     }
     if (order !== 0) return order;
   }

@@ -19,8 +19,8 @@ const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse', 'offset', 'limit', 'p
 
 type AnyTree = TreeEngine<unknown, unknown, unknown>;
 
-/** What becomes of a key that equals a stored one: it is merged, counted, or kept after it. */
-export type Ties = 'merge' | 'count' | 'keep';
+/** What becomes of a key that equals a stored one: it is merged, or kept after it. */
+export type Ties = 'merge' | 'keep';
 
 /** Gives `add` some entries, one by one. */
 export type Source<K> = (add: (key: K, value: unknown) => void) => void;

@@ -12,7 +12,7 @@ export type Equality<T> = (a: T, b: T) => boolean;
 const deleteTokens = new WeakMap<object, object>();
 
 export class SortedListEngine<T> extends BTreeEngine<T, number, unknown> {
-  private nextSerial = 0;
+  nextSerial = 0;
   /** What stands for the value that `removeValue` last removed, and the version after that. */
   private lastDeleted: unknown = undefined;
   private lastDeletedAt = -1;
@@ -104,7 +104,7 @@ export class SortedListEngine<T> extends BTreeEngine<T, number, unknown> {
   }
 }
 
-function isObject(value: unknown): value is object {
+export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 

@@ -1,6 +1,6 @@
 import { Bookmark, NO_KEY, type Neighbour, type SortedKeys } from '@pbds/core-policies/authoring';
 import { BTreeIterator } from '../b-tree/iterator.js';
-import type { SortedListEngine } from './engine.js';
+import { isObject, type SortedListEngine } from './engine.js';
 
 /** A value with its serial number. No two entries of a list tie in both. */
 type Entry<T> = readonly [value: T, serial: number];
@@ -33,6 +33,8 @@ class Entries<T> implements SortedKeys<Entry<T>> {
 export class SortedListIterator<T> extends BTreeIterator<T> {
   declare protected readonly engine: SortedListEngine<T>;
   private lastSerial = 0;
+  /** Values with this serial number or a higher one were added after the last step. */
+  private firstNewSerial = 0;
   /** The neighbours of the last value, where values can be edited. */
   private behind: Neighbour<T> = NO_KEY;
   private behindSerial = 0;
@@ -49,6 +51,7 @@ export class SortedListIterator<T> extends BTreeIterator<T> {
   protected override noteNeighbours(): void {
     const { index, step } = this;
     const { keys, items } = this.leaf!;
+    this.firstNewSerial = this.engine.nextSerial;
     if (index > 0 && index < keys!.length - 1) {
       this.behind = keys![index - step];
       this.behindSerial = items![index - step] as number;
@@ -75,12 +78,24 @@ export class SortedListIterator<T> extends BTreeIterator<T> {
       if (bookmark.hasMoved(last)) return bookmark.rankOfGap();
     }
     const next = entries.rankBeyond(last, step);
-    // `delete` takes the first copy of a value. Going backwards, that is one that was still to
-    // come, so the copy that was just yielded now stands in for it.
-    const standsIn =
-      step < 0 &&
-      engine.wasDeletedSince(value, this.version) &&
-      engine.cursorAt(next + 1)?.value === this.lastSerial;
-    return standsIn ? next + 1 : next;
+    return step > 0 ? this.passReadded(value, next) : this.repeatDeleted(value, next);
+  }
+
+  /** An object that was deleted and added again may have moved back, though its serial is higher. */
+  private passReadded(value: T, next: number): number {
+    const { engine } = this;
+    if (!isObject(value) || engine.cursorAt(next - 1)?.value === this.lastSerial) return next;
+    const entry = engine.cursorAt(next);
+    return entry?.key === value && entry.value >= this.firstNewSerial ? next + 1 : next;
+  }
+
+  /**
+   * `delete` takes the first copy of a value. Going backwards, that is one that was still to come,
+   * so the copy that was just yielded stands in for it.
+   */
+  private repeatDeleted(value: T, next: number): number {
+    const { engine } = this;
+    if (!engine.wasDeletedSince(value, this.version)) return next;
+    return engine.cursorAt(next + 1)?.value === this.lastSerial ? next + 1 : next;
   }
 }

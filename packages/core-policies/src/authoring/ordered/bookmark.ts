@@ -57,6 +57,8 @@ export class Bookmark<K> {
   hasMoved(key: K): boolean {
     const { behind, ahead } = this;
     const liesBetween = (): boolean => this.inOrder(behind, key) && this.inOrder(key, ahead);
+    // An emptied container has no place for any key.
+    if (this.engine.size === 0) return true;
     if ((behind !== NO_KEY || ahead !== NO_KEY) && liesBetween()) return false;
     if (!this.isValid(key)) return true;
     const neighboursStand =
@@ -90,8 +92,9 @@ export class Bookmark<K> {
 
   /** Whether a key still compares with the stored ones. */
   private isValid(key: Neighbour<K>): boolean {
+    if (key === NO_KEY) return true;
     const stored = this.keyAt(0);
-    if (key === NO_KEY || stored === NO_KEY) return true;
+    if (stored === NO_KEY) return false;
     // If the comparator fails on a stored key too, the error is its own, and the caller gets it.
     this.engine.compareKeys(stored, stored);
     return !isNaN(tryCompare(this.engine, key, stored));

@@ -7,7 +7,7 @@
  * two comparisons, and never changes its answer.
  */
 import type { Comparator } from '@pbds/core-policies';
-import { builtInName, codeOf, coderOf, definitionOf } from '@pbds/core-policies/authoring';
+import { codeOf, coderOf, definitionOf } from '@pbds/core-policies/authoring';
 
 export type Hinter<K> = (key: K) => number;
 
@@ -26,7 +26,7 @@ export function tupleHinter(descending: boolean): Hinter<unknown> {
 
 /** The hints of an order by selectors, if it has a second field with codes. */
 export function fieldHinter<K>(compare: Comparator<K>): Hinter<K> | undefined {
-  const definition = builtInName(compare) === undefined ? definitionOf(compare) : undefined;
+  const definition = definitionOf(compare);
   if (definition === undefined) return undefined;
   if (definition.kind === 'fields') {
     if (definition.fields.length < 2) return undefined;
