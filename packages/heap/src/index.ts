@@ -19,6 +19,7 @@ export {
 export { BinaryHeap } from './binary/binary-heap.js';
 export { BinomialHeap } from './binomial/binomial-heap.js';
 export { RcBinomialHeap } from './binomial/rc-binomial-heap.js';
+export { inOrder } from './in-order/in-order.js';
 export { IndexedHeap } from './indexed/indexed-heap.js';
 export { NumericHeap } from './numeric/numeric-heap.js';
 export { PairingHeap } from './pairing/pairing-heap.js';

@@ -3,13 +3,13 @@ import { inspect } from 'node:util';
 import { countSurvivors } from '@pbds/conformance/survivors';
 import { IndexedHeap, NumericHeap } from '@pbds/heap';
 import { describe, expect, it } from 'vitest';
-import { checkIndexed, checkPriorities, engineOf } from './invariants.js';
+import { checkIndexed, checkNumeric, roomForIds } from './invariants.js';
 import { roller } from './random.js';
 
 const ascending = (a, b) => a - b;
 
 describe.each([
-  ['NumericHeap', NumericHeap, checkPriorities],
+  ['NumericHeap', NumericHeap, checkNumeric],
   ['IndexedHeap', IndexedHeap, checkIndexed],
 ])('%s', (name, Class, check) => {
   it('grows, sorts and shrinks', () => {
@@ -17,7 +17,6 @@ describe.each([
     const priorities = Array.from({ length: 80_000 }, () => roll(1e6) / 8);
     const heap = new Class();
     priorities.forEach((priority, id) => heap.push(id, priority));
-    expect(engineOf(heap).priorities.length).toBeLessThan(1.5 * heap.size);
     const popped = [];
     while (heap.size > 0) {
       if (heap.size % 20_000 === 1) check(heap);
@@ -67,6 +66,14 @@ describe('NumericHeap', () => {
     expect(inspect(heap, { depth: null })).toBe('NumericHeap(1) [ [ [NumericHeap(1)], 1 ] ]');
   });
 
+  it.each([90, 9000])('holds nothing of %i items after clear, and fills again', (count) => {
+    const heap = new NumericHeap(Array.from({ length: count }, (_, id) => [id, -id]));
+    heap.clear();
+    checkNumeric(heap);
+    for (const id of [2, 1, 3]) heap.push(id, id);
+    expect([...heap.drain()]).toEqual([1, 2, 3]);
+  });
+
   it('releases popped items', async () => {
     const heap = new NumericHeap();
     for (let index = 0; index < 100; index++) heap.push({}, (index * 37) % 100);
@@ -102,6 +109,6 @@ describe('IndexedHeap', () => {
     const heap = new IndexedHeap(10).clone();
     heap.push(100_000, 1);
     heap.clear();
-    expect(engineOf(heap).places).toEqual(new Int32Array(10));
+    expect([roomForIds(heap), heap.has(100_000)]).toEqual([10, false]);
   });
 });

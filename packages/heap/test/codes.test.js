@@ -1,5 +1,14 @@
 /* What BinaryHeap must get right because it compares codes instead of values. */
-import { BinaryHeap, nullsFirst, nullsLast, orderBy, reverseOrder, sortKey } from '@pbds/heap';
+import assert from 'node:assert/strict';
+import {
+  BinaryHeap,
+  PriorityMap,
+  nullsFirst,
+  nullsLast,
+  orderBy,
+  reverseOrder,
+  sortKey,
+} from '@pbds/heap';
 import { expect, it } from 'vitest';
 import { checkBinary } from './invariants.js';
 
@@ -64,4 +73,25 @@ it('never caches what orderBy selects', () => {
   now = 100;
   heap.push({ due: 25 });
   expect([...heap.drain()]).toEqual(jobs(10, 20, 25, 30));
+});
+
+it('lets the only value give way to one of another kind', () => {
+  const heap = new BinaryHeap([1]);
+  const map = new PriorityMap([['only', 1]]);
+  for (const value of ['a', 2, [3], 4]) {
+    heap.replaceTop(value);
+    checkBinary(heap);
+    expect([[...heap], map.set('only', value).peek()]).toEqual([[value], ['only', value]]);
+  }
+});
+
+it('is deeply equal to a heap with the same history', () => {
+  const orders = [undefined, reverseOrder(), nullsFirst(), sortKey(Number), (a, b) => a - b];
+  for (const compare of orders) {
+    for (const values of [[3, 1, 2], [...'312']]) {
+      const create = () => new BinaryHeap(values, { compare });
+      assert.deepStrictEqual(create(), create());
+      assert.notDeepStrictEqual(create(), new BinaryHeap(values.slice(1), { compare }));
+    }
+  }
 });

@@ -21,7 +21,7 @@ import {
   checkBinomial,
   checkIndexed,
   checkPairing,
-  checkPriorities,
+  checkNumeric,
   checkPriorityMap,
   checkRcBinomial,
   checkThin,
@@ -37,7 +37,7 @@ const subjects = [
 
 for (const subject of subjects) describeQueueConformance(subject.Class.name, subject);
 
-describeSpecialQueueConformance('NumericHeap', { Class: NumericHeap, check: checkPriorities });
+describeSpecialQueueConformance('NumericHeap', { Class: NumericHeap, check: checkNumeric });
 describeSpecialQueueConformance('IndexedHeap', { Class: IndexedHeap, check: checkIndexed });
 
 function guardedMap(guard) {

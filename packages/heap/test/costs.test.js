@@ -2,6 +2,8 @@
 import {
   BinaryHeap,
   BinomialHeap,
+  inOrder,
+  nullsFirst,
   PairingHeap,
   PriorityMap,
   RcBinomialHeap,
@@ -10,7 +12,7 @@ import {
   ThinHeap,
 } from '@pbds/heap';
 import { describe, expect, it } from 'vitest';
-import { nodeOf } from './invariants.js';
+import { membershipDepth, watchRank } from './invariants.js';
 import { roller } from './random.js';
 
 const BINOMIAL = [BinomialHeap, RcBinomialHeap];
@@ -129,13 +131,11 @@ describe.each([64, 1024, 16_384])('with %i values', (size) => {
   it('ThinHeap mends a constant number of nodes for a promote, and O(log n) at worst', () => {
     // Mending compares nothing, but it sets the rank of each node that it passes.
     const { heap, handles } = filled(ThinHeap);
-    for (const node of handles.map(nodeOf)) {
-      let { rank } = node;
-      const set = (value) => (comparisons++, (rank = value));
-      Object.defineProperty(node, 'rank', { get: () => rank, set });
-    }
+    const ranks = new Map(
+      handles.map((handle) => [handle, watchRank(handle, () => comparisons++)]),
+    );
     const lower = (handle) => heap.promote(handle, handle.value - 1);
-    const byRank = handles.toSorted((a, b) => nodeOf(a).rank - nodeOf(b).rank);
+    const byRank = handles.toSorted((a, b) => ranks.get(a) - ranks.get(b));
     const { mean, worst } = cost(size, (index) => lower(byRank[index]));
     expect(mean).toBeGreaterThan(2);
     expect(mean).toBeLessThan(6);
@@ -161,6 +161,20 @@ describe.each([64, 1024, 16_384])('with %i values', (size) => {
     expect(cost(size, () => heap.pop()).worst).toBe(0);
   });
 
+  it('PriorityMap does not search a heap of nulls for the kind of its priorities', () => {
+    const compare = sortKey([({ due }) => (comparisons++, due), nullsFirst()]);
+    const map = new PriorityMap(null, { compare });
+    for (let key = 0; key < size; key++) map.set(key, { due: null });
+    const toggle = (index) => map.set(index >> 1, { due: index % 2 ? null : index });
+    expect(cost(200, toggle).worst).toBeLessThan(4 * log + 8);
+  });
+
+  it('inOrder takes O(k log k) for the first k of a heap in an array, whatever its size', () => {
+    const { heap } = filled(BinaryHeap);
+    const values = inOrder(heap);
+    expect(cost(16, () => values.next()).mean).toBeLessThan(2 * Math.log2(16));
+  });
+
   it('smallest takes O(log count) comparisons an item, whatever the length', () => {
     for (const valueAt of INPUTS) {
       const values = Array.from({ length: size }, (_, index) => valueAt(index));
@@ -180,25 +194,20 @@ describe.each([64, 1024, 16_384])('with %i values', (size) => {
 });
 
 it.each(named([...BINOMIAL, ...LAZY]))(
-  '%s finds the owner of a handle after many joins',
+  '%s finds the membership of a handle after many joins',
   (_, Class) => {
-    const depthOf = ({ owner }) => {
-      let depth = 0;
-      for (; owner.parent !== null; owner = owner.parent) depth++;
-      return depth;
-    };
     const handles = [];
     const single = (value) => {
       const heap = new Class();
       handles.push(heap.push(value));
       return heap;
     };
-    // Balanced joins make the deepest forest of owners. A chain would be linear without ranks.
+    // Balanced joins make the deepest forest of memberships. A chain would be linear without ranks.
     const heaps = Array.from({ length: 1024 }, (_, value) => single(value));
     while (heaps.length > 1) heaps.push(heaps.shift().join(heaps.shift()));
     let [heap] = heaps;
     for (let value = 0; value < 1024; value++) heap = single(value).join(heap);
-    expect(Math.max(...handles.map(nodeOf).map(depthOf))).toBe(10);
+    expect(Math.max(...handles.map(membershipDepth))).toBe(10);
     for (const handle of handles.toReversed()) heap.delete(handle);
     expect(heap.size).toBe(0);
   },

@@ -2,6 +2,7 @@ import {
   BinaryHeap,
   BinomialHeap,
   IndexedHeap,
+  inOrder,
   naturalOrder,
   NumericHeap,
   orderBy,
@@ -117,3 +118,10 @@ new PriorityMap<string>().set('a', 'b');
 new PriorityMap<string>(null, { index: new Map() });
 // @ts-expect-error There are no options.
 new NumericHeap<string>(null, { compare: reverseOrder() });
+
+expectType<Job[]>()([...inOrder(queues[0])]) satisfies true;
+expectType<string[]>()([...inOrder(new NumericHeap<string>())]) satisfies true;
+expectType<number[]>()([...inOrder(new IndexedHeap())]) satisfies true;
+expectType<[string, number][]>()([...inOrder(new PriorityMap<string>())]) satisfies true;
+// @ts-expect-error An array is not a heap.
+inOrder([2, 1]);

@@ -2,12 +2,12 @@
 import assert from 'node:assert/strict';
 
 /** The engine under a heap, which is its one property with a symbol for a key. */
-export function engineOf(heap) {
+function engineOf(heap) {
   return heap[Object.getOwnPropertySymbols(heap)[0]];
 }
 
 /** The node behind a handle of a linked heap, which is kept in the same way. */
-export const nodeOf = engineOf;
+const nodeOf = engineOf;
 
 // Cheaper than `assert` in loops that run after every step.
 function demand(condition, message) {
@@ -19,22 +19,33 @@ function outranks({ compare }, a, b) {
   return (compare(a.value, b.value) || a.stamp - b.stamp) < 0;
 }
 
-/** Checks a `HeapArray`. `entryOf` gives an item's value, and its stamp if it has one. */
-function checkArray(array, policies, entryOf) {
-  const { items, codes, sides, size, coder } = array;
-  const entry = (slot) => ({ stamp: 0, ...entryOf(array.at(slot)) });
-  demand(items.length === size + 1 && items[0] === undefined, 'The array holds a stray item.');
-  demand(codes.length <= 8 * size + 128, 'The storage has not shrunk.');
-  for (let slot = 1; slot <= size; slot++) {
-    demand(codes[slot] === (coder?.(entry(slot).value) ?? 0), 'A code is not that of its item.');
-    if (slot === 1) continue;
-    demand(!outranks(policies, entry(slot), entry(slot >> 1)), 'A child precedes its parent.');
+/** Checks a kernel. `mustPrecede` judges two items without it. */
+function checkKernel(kernel, mustPrecede = () => false) {
+  const { items, size } = kernel;
+  demand(
+    items.slice(size).every((item) => item === undefined || typeof item === 'number'),
+    'A vacant slot holds an item.',
+  );
+  demand(items.length <= 8 * size + 256, 'The storage has not shrunk.');
+  for (let slot = 1; slot < size; slot++) {
+    const parent = kernel.parentOf(slot);
+    demand(!mustPrecede(items[slot], items[parent]), 'A child precedes its parent.');
+    demand(!(kernel.codes?.[slot] < kernel.codes?.[parent]), "A code is below its parent's.");
   }
-  for (let left = 2; left <= size; left += 2) {
-    const smaller = left + sides[left >> 1];
-    demand(smaller <= size, 'A side points past the end.');
-    if (left === size) break;
-    demand(!outranks(policies, entry(smaller ^ 1), entry(smaller)), 'A side is the larger child.');
+  if (kernel.firstChildOf(1) === 5) checkPadding(kernel.codes, size);
+}
+
+function checkPadding(priorities, size) {
+  const padding = priorities.slice(size);
+  demand(padding.length >= 3 && padding.every((each) => each === Infinity), 'Bad padding.');
+}
+
+/** Checks a `HeapArray`. `entryOf` gives an item's value, and its stamp if it has one. */
+function checkArray({ kernel, order }, policies, entryOf) {
+  checkKernel(kernel, (a, b) => outranks(policies, entryOf(a), entryOf(b)));
+  for (let slot = 0; kernel.codes && slot < kernel.size; slot++) {
+    const code = order.coder(entryOf(kernel.items[slot]).value);
+    demand(kernel.codes[slot] === code, 'A code is not that of its item.');
   }
 }
 
@@ -45,14 +56,28 @@ export function checkBinary(heap) {
 
 export function checkPriorityMap(map) {
   const { array, index } = engineOf(map);
-  checkArray(array, map.policies, ({ value }) => ({ value }));
-  assert.equal(index.size, array.size);
+  checkArray(array, map.policies, (entry) => entry);
+  assert.equal(index.size, map.size);
   demand(!(index.primitives?.size > 2 * map.size + 64), 'The index keeps too many removed keys.');
-  for (let slot = 1; slot <= array.size; slot++) {
-    const entry = array.at(slot);
+  array.toArray().forEach((entry, slot) => {
     demand(entry.slot === slot, 'An entry has the wrong slot.');
     demand(index.get(entry.key) === entry, 'The index has lost an entry.');
+  });
+}
+
+export function checkNumeric(heap) {
+  checkKernel(engineOf(heap).kernel);
+}
+
+export function checkIndexed(heap) {
+  const { ids, places, priorities, size } = engineOf(heap);
+  for (let slot = 0; slot < size; slot++) {
+    demand(!(priorities[slot] < priorities[(slot - 1) >> 2]), 'A child precedes its parent.');
+    demand(places[ids[slot]] === slot + 1, 'A wrong place.');
   }
+  assert.equal(places.filter(Boolean).length, size);
+  checkPadding(priorities, size);
+  demand(priorities.length <= 8 * size + 256, 'The storage has not shrunk.');
 }
 
 function listFrom(first) {
@@ -61,10 +86,10 @@ function listFrom(first) {
   return nodes;
 }
 
-/** Checks links, order, owners, the top and the size, and gives each node to `checkShape`. */
+/** Checks links, order, memberships, the top and the size, and gives each node to `checkShape`. */
 function checkForest(heap, roots, checkShape) {
   const { policies } = heap;
-  const { top, owner } = engineOf(heap);
+  const { top, membership } = engineOf(heap);
   demand(roots.length === 0 ? top === null : roots.includes(top), 'The top is not a root.');
   for (const root of roots) {
     demand(root.previous === null, 'A root has a parent.');
@@ -73,7 +98,7 @@ function checkForest(heap, roots, checkShape) {
   const nodes = [...roots];
   for (const node of nodes) {
     const children = listFrom(node.child);
-    demand(node.owner.resolve() === owner, 'A node has the wrong owner.');
+    demand(node.membership.resolve() === membership, 'A node has the wrong membership.');
     children.forEach((child, index) => {
       demand(child.previous === (children[index - 1] ?? node), 'A back link is wrong.');
       demand(!outranks(policies, child, node), 'A child precedes its parent.');
@@ -137,21 +162,24 @@ export function checkThin(heap) {
   });
 }
 
-/** The 4-ary array under NumericHeap and IndexedHeap. */
-export function checkPriorities(heap) {
-  const { size } = heap;
-  const { priorities } = engineOf(heap);
-  for (let slot = 1; slot < size; slot++) {
-    demand(priorities[(slot - 1) >> 2] <= priorities[slot], 'A child precedes its parent.');
-  }
-  const padding = priorities.subarray(size);
-  demand(padding.length >= 3 && padding.every((each) => each === Infinity), 'Bad padding.');
-  demand(priorities.length <= 8 * size + 256, 'The storage has not shrunk.');
+/* Costs that no comparison shows. */
+
+/** The number of ids that an `IndexedHeap` has room for. */
+export function roomForIds(heap) {
+  return engineOf(heap).places.length;
 }
 
-export function checkIndexed(heap) {
-  const { ids, places, size } = engineOf(heap);
-  checkPriorities(heap);
-  for (let slot = 0; slot < size; slot++) demand(places[ids[slot]] === slot + 1, 'A wrong place.');
-  assert.equal(places.filter(Boolean).length, size);
+/** The number of links from the node of a handle to the membership of its heap. */
+export function membershipDepth(handle) {
+  let depth = 0;
+  for (let each = nodeOf(handle).membership; each.parent !== null; each = each.parent) depth++;
+  return depth;
+}
+
+/** Calls `onWrite` whenever the node of a handle gets a rank, and gives its present one. */
+export function watchRank(handle, onWrite) {
+  let { rank } = nodeOf(handle);
+  const set = (value) => (onWrite(), (rank = value));
+  Object.defineProperty(nodeOf(handle), 'rank', { get: () => rank, set });
+  return rank;
 }

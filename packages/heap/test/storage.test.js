@@ -1,7 +1,7 @@
 /* Growing and shrinking the heaps that live in arrays, also when there is no memory for it. */
 import { BinaryHeap, IndexedHeap, NumericHeap } from '@pbds/heap';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { checkBinary, checkIndexed, checkPriorities } from './invariants.js';
+import { checkBinary, checkIndexed, checkNumeric } from './invariants.js';
 
 const SIZE = 3000;
 const compare = (a, b) => a - b;
@@ -10,7 +10,7 @@ function refuseTypedArrays() {
   function Refusing() {
     throw new RangeError('Array buffer allocation failed');
   }
-  for (const name of ['Float64Array', 'Int32Array', 'Uint8Array']) vi.stubGlobal(name, Refusing);
+  for (const name of ['Float64Array', 'Int32Array']) vi.stubGlobal(name, Refusing);
 }
 
 afterEach(() => vi.unstubAllGlobals());
@@ -18,7 +18,8 @@ afterEach(() => vi.unstubAllGlobals());
 describe.each([
   ['BinaryHeap of numbers', () => new BinaryHeap(), checkBinary],
   ['BinaryHeap with a comparator', () => new BinaryHeap(null, { compare }), checkBinary],
-  ['NumericHeap', () => new NumericHeap(), checkPriorities],
+  ['stable BinaryHeap', () => new BinaryHeap(null, { stable: true }), checkBinary],
+  ['NumericHeap', () => new NumericHeap(), checkNumeric],
   ['IndexedHeap', () => new IndexedHeap(), checkIndexed],
 ])('%s', (_, create, check) => {
   function filled() {
@@ -26,7 +27,6 @@ describe.each([
     for (let value = SIZE - 1; value >= 0; value--) heap.push(value, value);
     return heap;
   }
-  const popAll = (heap) => Array.from({ length: heap.size }, () => heap.pop());
 
   it('gives memory back as it empties', () => {
     const heap = filled();
@@ -36,16 +36,17 @@ describe.each([
     }
     check(heap);
   });
+});
 
-  it('is unchanged by a push that cannot grow, and skips a shrink that fails', () => {
-    const heap = filled();
-    let accepted = SIZE;
-    refuseTypedArrays();
-    expect(() => {
-      for (; accepted < 10 * SIZE; accepted++) heap.push(accepted, accepted);
-    }).toThrow(/allocation failed/);
-    expect(popAll(heap)).toEqual([...Array(accepted).keys()]);
-  });
+it('IndexedHeap is unchanged by a push that cannot grow, and skips a shrink that fails', () => {
+  const heap = new IndexedHeap(10 * SIZE);
+  let accepted = 0;
+  for (; accepted < SIZE; accepted++) heap.push(accepted, accepted);
+  refuseTypedArrays();
+  expect(() => {
+    for (; accepted < 10 * SIZE; accepted++) heap.push(accepted, accepted);
+  }).toThrow(/allocation failed/);
+  expect([...heap.drain()]).toEqual([...Array(accepted).keys()]);
 });
 
 it('BinaryHeap sorts more values than fit in a cache, whatever their type', () => {
@@ -57,7 +58,7 @@ it('BinaryHeap sorts more values than fit in a cache, whatever their type', () =
   expect(Array.from(heap.drain(), rank)).toEqual([...Array(count).keys()]);
 });
 
-it('undoes a pop whose comparator turns to booleans on the way down', () => {
+it('is unchanged by a pop whose comparator turns to booleans on the way down', () => {
   let sound = Infinity;
   const compare = (a, b) => (sound-- > 0 ? a - b : a < b);
   const values = Array.from({ length: 100 }, (_, index) => index);

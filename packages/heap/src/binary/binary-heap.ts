@@ -4,7 +4,7 @@ import { AbstractHeap } from '../shared/abstract-heap.js';
 import { ENGINE } from '../shared/engine-key.js';
 import { HeapOrder } from '../shared/order.js';
 import { heapTraits } from '../shared/traits.js';
-import { BinaryEngine } from './engine.js';
+import { BinaryHeapEngine } from './engine.js';
 
 /**
  * A heap in one array: the first choice for `push` and `pop`. It is fastest under the natural order
@@ -21,11 +21,11 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
   static readonly traits = heapTraits('binary-heap', 'basic', true);
 
   /** @internal */
-  declare readonly [ENGINE]: BinaryEngine<T>;
+  declare readonly [ENGINE]: BinaryHeapEngine<T>;
 
   /** Copies `values`. O(n). */
   constructor(values?: Iterable<T> | null, options?: HeapOptions<T>) {
-    super(BinaryEngine.from(values, new HeapOrder(options)));
+    super(BinaryHeapEngine.from(values, new HeapOrder(options)));
   }
 
   get traits(): typeof BinaryHeap.traits {

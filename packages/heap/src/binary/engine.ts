@@ -2,11 +2,13 @@
  * A `HeapArray` of the values. A stable heap stores each value in a pair with its stamp, so that no
  * other heap pays for stamps. Operations on many values build a new array, and then adopt it.
  */
-import type { Comparator, HeapHandle } from '@pbds/core-policies';
+import type { HeapHandle } from '@pbds/core-policies';
 import { checkIterable, foreignHandleError, staleHandleError } from '@pbds/core-policies/authoring';
+import { HeapArray, type Layout } from '../array/heap-array.js';
+import { kernelTree } from '../array/kernel.js';
 import { HeapEngine, type Test, type Updatable } from '../shared/engine.js';
 import { Handle } from '../shared/handle.js';
-import { HeapArray } from '../shared/heap-array.js';
+import type { HeapTree } from '../shared/heap-tree.js';
 import type { HeapOrder } from '../shared/order.js';
 import { Place } from './place.js';
 
@@ -15,66 +17,74 @@ interface Stamped<T> {
   readonly stamp: number;
 }
 
+class StampedLayout<T> implements Layout<Stamped<T>, T> {
+  constructor(private readonly order: HeapOrder<T>) {}
+
+  valueIn(item: Stamped<T>): T {
+    return item.value;
+  }
+
+  less(a: Stamped<T>, b: Stamped<T>): boolean {
+    return this.order.before(a.value, a.stamp, b.value, b.stamp);
+  }
+}
+
 /** What the array holds: `Stamped<T>` if the heap is stable, and otherwise `T`. */
 type Item<T> = T | Stamped<T>;
 
-function build<T>(order: HeapOrder<T>, items: Item<T>[]): HeapArray<Item<T>> {
-  const compare = (a: Stamped<T>, b: Stamped<T>): number =>
-    0 - +order.before(a.value, a.stamp, b.value, b.stamp);
-  return new HeapArray(items, order, order.stable ? (compare as Comparator<Item<T>>) : undefined);
+function build<T>(order: HeapOrder<T>, items?: Item<T>[]): HeapArray<Item<T>, T> {
+  return new HeapArray<Item<T>, T>(order, order.stable ? new StampedLayout(order) : order, items);
 }
 
-/** The item for a value, which it first checks. */
-function wrap<T>(order: HeapOrder<T>, value: T, stamp = order.stamp()): Item<T> {
-  order.admit(value);
-  return order.stable ? { value, stamp } : value;
+/** The item for a value that arrives now. */
+function wrap<T>(order: HeapOrder<T>, value: T): Item<T> {
+  return order.stable ? { value, stamp: order.stamp() } : value;
 }
 
-export class BinaryEngine<T> extends HeapEngine<T> {
-  private array: HeapArray<Item<T>>;
+export class BinaryHeapEngine<T> extends HeapEngine<T> {
+  private array: HeapArray<Item<T>, T>;
 
-  private constructor(order: HeapOrder<T>, items: Item<T>[]) {
+  private constructor(order: HeapOrder<T>, items?: Item<T>[]) {
     super(order);
     this.array = build(order, items);
   }
 
-  static from<T>(values: Iterable<T> | null | undefined, order: HeapOrder<T>): BinaryEngine<T> {
-    return new BinaryEngine(
-      order,
-      [...checkIterable(values)].map((value) => wrap(order, value)),
-    );
+  static from<T>(values: Iterable<T> | null | undefined, order: HeapOrder<T>): BinaryHeapEngine<T> {
+    if (values == null) return new BinaryHeapEngine(order);
+    const items = [...checkIterable(values)].map((value) => wrap(order, value));
+    return new BinaryHeapEngine(order, items);
   }
 
   get size(): number {
-    return this.array.size;
+    return this.array.kernel.size;
   }
 
   push(value: T): HeapHandle<T> {
     this.checkWritable();
-    const slot = this.array.add(wrap(this.order, value));
+    const slot = this.array.add(wrap(this.order, value), value);
     this.version++;
     return new Handle(new Place(this, slot, value));
   }
 
   peek(): T | undefined {
-    return this.array.size === 0 ? undefined : this.at(1);
+    return this.size === 0 ? undefined : this.at(0);
   }
 
   pop(): T | undefined {
     this.checkWritable();
-    if (this.array.size === 0) return undefined;
-    const top = this.at(1);
-    this.array.remove(1);
+    const { kernel } = this.array;
+    if (kernel.size === 0) return undefined;
+    const top = this.at(0);
+    kernel.remove(0);
     this.version++;
     return top;
   }
 
   replaceTop(value: T): T | undefined {
-    if (this.array.size === 0) return void this.push(value);
+    if (this.size === 0) return void this.push(value);
     this.checkWritable();
-    const top = this.at(1);
-    this.array.replace(1, wrap(this.order, value));
-    this.array.tidy();
+    const top = this.at(0);
+    this.array.replace(0, wrap(this.order, value), value);
     this.version++;
     return top;
   }
@@ -82,28 +92,28 @@ export class BinaryEngine<T> extends HeapEngine<T> {
   update(handle: HeapHandle<T>, value: T): void {
     const { array, order } = this;
     const place = this.claim(handle);
-    const stamp = order.stable ? (array.at(place.slot) as Stamped<T>).stamp : 0;
-    const item = wrap(order, value, stamp);
-    // A lone value meets no other, so only this can refuse a new one of another kind.
-    if (array.size === 1 && order.direction !== 0) order.less(value, place.value);
-    place.slot = array.replace(place.slot, item);
+    const old = array.kernel.items[place.slot];
+    const item = order.stable ? { value, stamp: (old as Stamped<T>).stamp } : value;
+    // As on the linked heaps, even a lone value cannot be updated to one of another kind.
+    if (this.size === 1 && order.direction !== 0) order.less(value, place.value);
+    place.slot = array.replace(place.slot, item, value);
     place.value = value;
     place.version = ++this.version;
   }
 
   promote(handle: HeapHandle<T>, value: T, heap: Updatable<T>): void {
-    this.order.admitPromotion(this.claim(handle).value, value);
+    this.order.checkPromotion(this.claim(handle).value, value);
     // Through the public class, where a subclass may have overridden it.
     heap.update(handle, value);
   }
 
   delete(handle: HeapHandle<T>): void {
-    this.array.remove(this.claim(handle).slot);
+    this.array.kernel.remove(this.claim(handle).slot);
     this.version++;
   }
 
   find(test: Test<T>): HeapHandle<T> | undefined {
-    for (let slot = 1; slot <= this.size; slot++) {
+    for (let slot = 0; slot < this.size; slot++) {
       const value = this.at(slot);
       if (test(value)) return new Handle(new Place(this, slot, value));
     }
@@ -112,28 +122,28 @@ export class BinaryEngine<T> extends HeapEngine<T> {
 
   deleteIf(test: Test<T>): number {
     const [passed, kept] = this.partition(this.array.toArray(), (item) => test(this.unwrap(item)));
-    if (passed.length > 0) this.adopt(build(this.order, kept));
+    if (passed.length > 0) this.adopt(kept);
     return passed.length;
   }
 
-  split(test: Test<T>): BinaryEngine<T> {
+  split(test: Test<T>): BinaryHeapEngine<T> {
     const [passed, kept] = this.partition(this.array.toArray(), (item) => test(this.unwrap(item)));
-    const other = new BinaryEngine(this.order, passed);
-    if (passed.length > 0) this.adopt(build(this.order, kept));
+    const other = new BinaryHeapEngine(this.order, passed);
+    if (passed.length > 0) this.adopt(kept);
     return other;
   }
 
   /** Copies the values. `BinaryHeap` then empties the other heap. */
   join(other: this): void {
-    this.adopt(build(this.order, this.array.toArray().concat(other.array.toArray())));
+    this.adopt(this.array.toArray().concat(other.array.toArray()));
   }
 
   clear(): void {
-    this.adopt(build(this.order, []));
+    this.adopt();
   }
 
-  clone(): BinaryEngine<T> {
-    return new BinaryEngine(this.order, this.array.toArray());
+  clone(): BinaryHeapEngine<T> {
+    return new BinaryHeapEngine(this.order, this.array.toArray());
   }
 
   toArray(): T[] {
@@ -144,7 +154,11 @@ export class BinaryEngine<T> extends HeapEngine<T> {
 
   walk(): () => T {
     let slot = 0;
-    return () => this.at(++slot);
+    return () => this.at(slot++);
+  }
+
+  tree(): HeapTree<number, T> {
+    return kernelTree(this.array.kernel, (item) => this.unwrap(item));
   }
 
   private unwrap(item: Item<T>): T {
@@ -152,15 +166,16 @@ export class BinaryEngine<T> extends HeapEngine<T> {
   }
 
   private at(slot: number): T {
-    return this.unwrap(this.array.at(slot));
+    return this.unwrap(this.array.kernel.items[slot]);
   }
 
-  private adopt(array: HeapArray<Item<T>>): void {
-    this.array = array;
+  /** Makes `items` the whole content, unless ordering them throws. */
+  private adopt(items?: Item<T>[]): void {
+    this.array = build(this.order, items);
     this.version++;
   }
 
-  /** Checks that the heap may change and that `handle` is its own and lasts, and gives its place. */
+  /** Checks that the heap may change and that `handle` is its own and valid, and gives its place. */
   private claim(handle: HeapHandle<T>): Place<T> {
     this.checkWritable();
     const place = Handle.targetOf(handle);

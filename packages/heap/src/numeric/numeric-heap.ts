@@ -47,7 +47,7 @@ export class NumericHeap<T> implements Iterable<T> {
 
   /** The number of items. O(1). */
   get size(): number {
-    return this[ENGINE].items.length;
+    return this[ENGINE].size;
   }
 
   /**
@@ -76,12 +76,12 @@ export class NumericHeap<T> implements Iterable<T> {
 
   /** The top item, or `undefined` when empty. O(1). */
   peek(): T | undefined {
-    return this[ENGINE].items[0];
+    return this[ENGINE].peek();
   }
 
   /** The smallest priority, or `undefined` when empty. O(1). */
   peekPriority(): number | undefined {
-    return this.size > 0 ? this[ENGINE].priorities[0] : undefined;
+    return this.size > 0 ? this[ENGINE].kernel.codes[0] : undefined;
   }
 
   /** Pops the items in order, one `pop` a step. The loop may push, and may stop early. */
@@ -92,15 +92,12 @@ export class NumericHeap<T> implements Iterable<T> {
   /** Removes the items that pass, and counts them. `test` must not change the heap. O(n). */
   deleteIf(test: (item: T, priority: number) => unknown): number {
     checkFunction(test, 'The test');
-    const { size } = this;
-    const engine = this[ENGINE];
-    engine.load(engine.whileLocked(() => engine.entries().filter((entry) => !test(...entry))));
-    return size - this.size;
+    return this[ENGINE].deleteIf(test);
   }
 
-  /** Removes everything and gives the memory back. O(1). */
+  /** Removes everything, and keeps room for at most 256 items. O(1). */
   clear(): void {
-    this[ENGINE].load([]);
+    this[ENGINE].clear();
   }
 
   /** An independent heap with the same items and priorities. O(n). */
@@ -110,7 +107,7 @@ export class NumericHeap<T> implements Iterable<T> {
 
   /** The items as they are now, in no particular order. The loop may change the heap. O(n). */
   [Symbol.iterator](): ContainerIterator<T> {
-    return this[ENGINE].items.slice().values();
+    return this[ENGINE].items().values();
   }
 
   /** The `[item, priority]` pairs, from which the constructor rebuilds the heap. O(n). */

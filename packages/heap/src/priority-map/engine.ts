@@ -6,26 +6,45 @@
  * can undo without comparing priorities.
  */
 import { checkFunction, checkOptions, describe } from '@pbds/core-policies/authoring';
+import { HeapArray, type Layout } from '../array/heap-array.js';
+import { kernelTree } from '../array/kernel.js';
 import type { KeyIndex, PriorityMapOptions, PriorityMapPolicies } from '../policies/options.js';
-import { HeapArray } from '../shared/heap-array.js';
+import type { HeapTree } from '../shared/heap-tree.js';
 import { Lockable } from '../shared/lock.js';
 import { HeapOrder } from '../shared/order.js';
 import { DefaultIndex } from './default-index.js';
 
 export interface Entry<K, P> {
   readonly key: K;
-  /** The priority, under the name by which `HeapArray` reads it. */
+  /** The priority. */
   value: P;
   slot: number;
 }
 
+export function toPair<K, P>({ key, value }: Entry<K, P>): [K, P] {
+  return [key, value];
+}
+
+class EntryLayout<K, P> implements Layout<Entry<K, P>, P> {
+  constructor(private readonly order: HeapOrder<P>) {}
+
+  valueIn(entry: Entry<K, P>): P {
+    return entry.value;
+  }
+
+  less(a: Entry<K, P>, b: Entry<K, P>): boolean {
+    return this.order.less(a.value, b.value);
+  }
+}
+
+/** The default of the `index` option. A `DefaultIndex` stands in for the `Map` that it makes. */
 const newMap = (): Map<unknown, unknown> => new Map();
 
 export class PriorityMapEngine<K, P> extends Lockable {
   readonly policies: Readonly<PriorityMapPolicies<K, P>>;
   private readonly order: HeapOrder<P>;
   private index: KeyIndex<K>;
-  private array: HeapArray<Entry<K, P>>;
+  private array: HeapArray<Entry<K, P>, P>;
 
   constructor(options: PriorityMapOptions<K, P> | undefined) {
     super();
@@ -34,16 +53,16 @@ export class PriorityMapEngine<K, P> extends Lockable {
     this.order = new HeapOrder({ compare });
     this.policies = Object.freeze({ compare: this.order.compare, index });
     this.index = this.createIndex();
-    this.array = this.createArray([]);
+    this.array = this.createArray();
   }
 
   get size(): number {
-    return this.array.size;
+    return this.array.kernel.size;
   }
 
   /** The entry of the smallest priority. */
   get top(): Entry<K, P> | undefined {
-    return this.array.size === 0 ? undefined : this.array.at(1);
+    return this.size === 0 ? undefined : this.array.kernel.items[0];
   }
 
   /** A new array of the entries, in the order of their slots. */
@@ -58,12 +77,12 @@ export class PriorityMapEngine<K, P> extends Lockable {
   set(key: K, priority: P): void {
     this.checkWritable();
     if (priority !== priority) throw new TypeError('A priority cannot be NaN.');
-    this.order.admit(priority);
     const entry = this.find(key);
     // As in `Map`, a key of -0 is stored as 0.
     if (entry === undefined)
       this.add({ key: key === 0 ? (0 as K) : key, value: priority, slot: 0 });
     else this.move(entry, priority);
+    this.version++;
   }
 
   /** Removes an entry. The caller has checked the lock. */
@@ -72,8 +91,9 @@ export class PriorityMapEngine<K, P> extends Lockable {
     const { key, slot } = entry;
     index.delete(key);
     try {
-      const target = array.remove(slot);
-      if (slot <= array.size) this.renumber(slot, target);
+      const target = array.kernel.remove(slot);
+      if (slot < this.size) this.renumber(slot, target);
+      this.version++;
     } catch (error) {
       index.set(key, entry);
       throw error;
@@ -84,20 +104,24 @@ export class PriorityMapEngine<K, P> extends Lockable {
   rebuild(entries: Entry<K, P>[]): void {
     const index = this.createIndex();
     const array = this.createArray(entries.map(({ key, value }) => ({ key, value, slot: 0 })));
-    for (let slot = 1; slot <= array.size; slot++) {
-      const entry = array.at(slot);
+    array.kernel.items.forEach((entry, slot) => {
       entry.slot = slot;
       index.set(entry.key, entry);
-    }
+    });
     this.index = index;
     this.array = array;
+    this.version++;
+  }
+
+  tree(): HeapTree<number, [K, P]> {
+    return kernelTree(this.array.kernel, toPair);
   }
 
   private add(entry: Entry<K, P>): void {
     const { array, index } = this;
     index.set(entry.key, entry);
     try {
-      this.renumber(array.add(entry), array.size);
+      this.renumber(array.add(entry, entry.value), this.size - 1);
     } catch (error) {
       index.delete(entry.key);
       throw error;
@@ -108,7 +132,7 @@ export class PriorityMapEngine<K, P> extends Lockable {
     const previous = entry.value;
     entry.value = priority;
     try {
-      this.renumber(entry.slot, this.array.replace(entry.slot, entry));
+      this.renumber(entry.slot, this.array.replace(entry.slot, entry, priority));
     } catch (error) {
       entry.value = previous;
       throw error;
@@ -117,9 +141,11 @@ export class PriorityMapEngine<K, P> extends Lockable {
 
   /** Tells the entries on the path between two slots where they now are. */
   private renumber(one: number, other: number): void {
-    const { array } = this;
+    const { kernel } = this.array;
     const highest = Math.min(one, other);
-    for (let slot = Math.max(one, other); slot >= highest; slot >>= 1) array.at(slot).slot = slot;
+    for (let slot = Math.max(one, other); slot >= highest; slot = kernel.parentOf(slot)) {
+      kernel.items[slot].slot = slot;
+    }
   }
 
   private createIndex(): KeyIndex<K> {
@@ -136,8 +162,7 @@ export class PriorityMapEngine<K, P> extends Lockable {
     return index;
   }
 
-  private createArray(entries: Entry<K, P>[]): HeapArray<Entry<K, P>> {
-    const { compare } = this.order;
-    return new HeapArray(entries, this.order, (a, b) => compare(a.value, b.value));
+  private createArray(entries?: Entry<K, P>[]): HeapArray<Entry<K, P>, P> {
+    return new HeapArray(this.order, new EntryLayout(this.order), entries);
   }
 }

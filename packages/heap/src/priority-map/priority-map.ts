@@ -12,11 +12,7 @@ import type { PriorityMapOptions, PriorityMapPolicies } from '../policies/option
 import { ENGINE } from '../shared/engine-key.js';
 import { drain } from '../shared/step-iterator.js';
 import { specialTraits } from '../shared/traits.js';
-import { PriorityMapEngine, type Entry } from './engine.js';
-
-function toPair<K, P>({ key, value }: Entry<K, P>): [K, P] {
-  return [key, value];
-}
+import { PriorityMapEngine, toPair } from './engine.js';
 
 /**
  * A priority queue that is addressed by key. Each key is present once, and `set` moves it in either

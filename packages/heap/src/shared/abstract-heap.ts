@@ -1,22 +1,15 @@
-import {
-  JoinError,
-  type ContainerIterator,
-  type HeapHandle,
-  type PriorityQueue,
-} from '@pbds/core-policies';
+import { type ContainerIterator, type HeapHandle, type PriorityQueue } from '@pbds/core-policies';
 import {
   AbstractContainer,
   asJoinError,
   checkFunction,
   checkJoinable,
-  kindOf,
   likeSource,
-  staleIteratorError,
 } from '@pbds/core-policies/authoring';
 import type { HeapPolicies } from '../policies/options.js';
 import { ENGINE } from './engine-key.js';
 import type { HeapEngine } from './engine.js';
-import { drain, StepIterator } from './step-iterator.js';
+import { drain, iterateUnchanged } from './step-iterator.js';
 
 /** The interface of the five general heaps. Each class states the costs that depend on it. */
 export abstract class AbstractHeap<T> extends AbstractContainer<T> implements PriorityQueue<T> {
@@ -111,9 +104,6 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
     ours.checkWritable();
     theirs.checkWritable();
     if (theirs.size === 0) return this;
-    if (ours.order.direction && ours.size && kindOf(ours.peek()) !== kindOf(theirs.peek())) {
-      throw new JoinError('The heaps hold different kinds of key.');
-    }
     try {
       ours.join(theirs);
     } catch (error) {
@@ -141,13 +131,6 @@ export abstract class AbstractHeap<T> extends AbstractContainer<T> implements Pr
 
   /** The values in no particular order. After a change to the heap, the next step throws. */
   [Symbol.iterator](): ContainerIterator<T> {
-    const engine = this[ENGINE];
-    const { version } = engine;
-    let left = engine.size;
-    const hasMore = (): boolean => {
-      if (engine.version !== version) throw staleIteratorError();
-      return left-- > 0;
-    };
-    return new StepIterator(hasMore, engine.walk())[Symbol.iterator]();
+    return iterateUnchanged(this[ENGINE], this[ENGINE].walk());
   }
 }

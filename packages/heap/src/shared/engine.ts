@@ -1,4 +1,5 @@
 import type { HeapHandle, PriorityQueue } from '@pbds/core-policies';
+import type { HeapTree } from './heap-tree.js';
 import { Lockable } from './lock.js';
 import type { HeapOrder } from './order.js';
 
@@ -34,8 +35,9 @@ export abstract class HeapEngine<T> extends Lockable {
   abstract toArray(): T[];
   /** A function that gives another of the values on each of `size` calls. */
   abstract walk(): () => T;
+  abstract tree(): HeapTree<unknown, T>;
 
-  /** Sorts the records of the values by a user's test of them, before a removal. */
+  /** Runs a user's test on each record before a removal, with the heap locked. */
   protected partition<R>(records: R[], test: Test<R>): [passed: R[], kept: R[]] {
     const passed: R[] = [];
     const kept: R[] = [];

@@ -2,9 +2,11 @@ import type { HeapHandle } from '@pbds/core-policies';
 import { checkIterable, foreignHandleError, staleHandleError } from '@pbds/core-policies/authoring';
 import { HeapEngine, type Test } from './engine.js';
 import { Handle } from './handle.js';
-import { HeapNode, reset, visit } from './node.js';
+import type { HeapTree } from './heap-tree.js';
+import { KindGuard } from './kind-guard.js';
+import { HeapNode, precedes, siblingsFrom, reset, visit } from './node.js';
 import type { HeapOrder } from './order.js';
-import { Owner } from './owner.js';
+import { Membership } from './membership.js';
 import { Tournament } from './tournament.js';
 
 /**
@@ -17,7 +19,8 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
   size = 0;
   /** The smallest node, which is always a root. */
   protected top: HeapNode<T> | null = null;
-  private owner = new Owner();
+  private membership = new Membership();
+  private readonly guard = this.order.lead && new KindGuard(this.order.compare, this.order.lead);
 
   /** A new array of the nodes from which `child` and `sibling` lead to all others. */
   protected abstract entrances(): HeapNode<T>[];
@@ -37,13 +40,16 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
   /** Fills a new engine, in linear time. */
   load(values: Iterable<T> | null | undefined): this {
     if (values == null) return this;
-    const nodes = Array.from(checkIterable(values), (value) => this.createNode(value));
+    const copy = [...checkIterable(values)];
+    this.guard?.admitAll(copy);
+    const nodes = copy.map((value) => this.createNode(value));
     this.rebuild(nodes, this.plan(nodes));
     return this;
   }
 
   push(value: T): HeapHandle<T> {
     this.checkWritable();
+    this.admit(value, null);
     const node = this.createNode(value);
     this.insert(node);
     this.size++;
@@ -62,13 +68,12 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
 
   update(handle: HeapHandle<T>, value: T): void {
     const node = this.claim(handle);
-    this.order.admit(value);
     this.assign(node, value, value !== node.value && this.order.less(value, node.value));
   }
 
   promote(handle: HeapHandle<T>, value: T): void {
     const node = this.claim(handle);
-    this.order.admitPromotion(node.value, value);
+    this.order.checkPromotion(node.value, value);
     this.assign(node, value, true);
   }
 
@@ -101,9 +106,11 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
   }
 
   join(other: this): void {
+    if (this.size === 0) this.guard?.copy(other.guard!);
+    else this.guard?.admitHeap(other.guard!, other.valuesExcept(null), this.valuesExcept(null));
     this.meld(other);
     this.size += other.size;
-    this.owner = this.owner.unite(other.owner);
+    this.membership = this.membership.unite(other.membership);
     this.version++;
     other.forget();
   }
@@ -115,7 +122,7 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
 
   clone(): this {
     const copy = this.spawn();
-    const nodes = this.nodes().map((node) => new HeapNode(node.value, node.stamp, copy.owner));
+    const nodes = this.nodes().map((node) => new HeapNode(node.value, node.stamp, copy.membership));
     copy.rebuild(nodes, this.plan(nodes));
     return copy;
   }
@@ -131,15 +138,38 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
     return () => visit(pending).value;
   }
 
-  /** An empty engine of the same class and order. */
+  tree(): HeapTree<HeapNode<T>, T> {
+    return {
+      roots: () => this.entrances().flatMap(siblingsFrom),
+      childrenOf: (node) => siblingsFrom(node.child),
+      less: (a, b) => precedes(this.order, a, b),
+      valueAt: (node) => node.value,
+    };
+  }
+
+  /** An empty engine of the same class and order, which is ready for the values of this one. */
   private spawn(): this {
-    return new (this.constructor as new (order: HeapOrder<T>) => this)(this.order);
+    const engine = new (this.constructor as new (order: HeapOrder<T>) => this)(this.order);
+    engine.guard?.copy(this.guard!);
+    return engine;
+  }
+
+  /** Checks a value that is about to arrive, or to replace that of the node `leaving`. */
+  private admit(value: T, leaving: HeapNode<T> | null): void {
+    const { guard } = this;
+    if (guard === undefined || guard.knows(guard.leadOf(value))) return;
+    guard.admit(value, this.size === 0 ? [] : this.valuesExcept(leaving));
+  }
+
+  private *valuesExcept(leaving: HeapNode<T> | null): Iterable<T> {
+    for (const pending = this.entrances(); pending.length > 0;) {
+      const node = visit(pending);
+      if (node !== leaving) yield node.value;
+    }
   }
 
   private createNode(value: T): HeapNode<T> {
-    const { order } = this;
-    order.admit(value);
-    return new HeapNode(value, order.stamp(), this.owner);
+    return new HeapNode(value, this.order.stamp(), this.membership);
   }
 
   /** Takes a node out, ends its handle, and gives its value. */
@@ -152,20 +182,21 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
     return node.value;
   }
 
-  /** Checks that the heap may change and that `handle` is its own and lasts, and gives its node. */
+  /** Checks that the heap may change and that `handle` is its own and valid, and gives its node. */
   private claim(handle: HeapHandle<T>): HeapNode<T> {
     this.checkWritable();
     const node = Handle.targetOf(handle);
     if (!(node instanceof HeapNode)) throw foreignHandleError();
-    if (node.owner !== this.owner) {
-      if (node.owner === null) throw staleHandleError();
-      if (node.owner.resolve() !== this.owner) throw foreignHandleError();
-      node.owner = this.owner;
+    if (node.membership !== this.membership) {
+      if (node.membership === null) throw staleHandleError();
+      if (node.membership.resolve() !== this.membership) throw foreignHandleError();
+      node.membership = this.membership;
     }
     return node;
   }
 
   private assign(node: HeapNode<T>, value: T, noWorse: boolean): void {
+    this.admit(value, node);
     const previous = node.value;
     node.value = value;
     this.version++;
@@ -190,7 +221,7 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
 
   /** Makes `nodes` the whole of this heap. It calls no comparator. */
   private rebuild(nodes: HeapNode<T>[], plan: Tournament<T>): void {
-    for (const node of nodes) reset(node, this.owner);
+    for (const node of nodes) reset(node, this.membership);
     plan.play();
     this.top = plan.top;
     this.plant(plan.roots);
@@ -203,7 +234,7 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
     this.top = null;
     this.plant([]);
     this.size = 0;
-    this.owner = new Owner();
+    this.membership = new Membership();
     this.version++;
   }
 }

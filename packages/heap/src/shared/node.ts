@@ -1,6 +1,6 @@
 import { Handle } from './handle.js';
 import type { HeapOrder } from './order.js';
-import type { Owner } from './owner.js';
+import type { Membership } from './membership.js';
 
 /**
  * A node of a heap-ordered tree. All four linked heaps use this one class, so the functions that
@@ -18,11 +18,11 @@ export class HeapNode<T> {
   rank: number;
   readonly stamp: number;
   /** `null` once the node has been removed. */
-  owner: Owner | null;
+  membership: Membership | null;
   /** The one handle that `push` and `find` give for this node. */
   readonly handle: Handle<T>;
 
-  constructor(value: T, stamp: number, owner: Owner) {
+  constructor(value: T, stamp: number, membership: Membership) {
     // The order of assignment is the layout. What a link touches comes first, to share a cache line.
     this.value = value;
     this.child = null;
@@ -30,12 +30,12 @@ export class HeapNode<T> {
     this.previous = null;
     this.rank = 0;
     this.stamp = stamp;
-    this.owner = owner;
+    this.membership = membership;
     this.handle = new Handle(this);
   }
 
   get valid(): boolean {
-    return this.owner !== null;
+    return this.membership !== null;
   }
 }
 
@@ -72,10 +72,10 @@ export function cut<T>(node: HeapNode<T>): void {
 }
 
 /** Drops a node's links, so that a handle that outlives it keeps no other value alive. */
-export function reset<T>(node: HeapNode<T>, owner: Owner | null): void {
+export function reset<T>(node: HeapNode<T>, membership: Membership | null): void {
   node.child = node.sibling = node.previous = null;
   node.rank = 0;
-  node.owner = owner;
+  node.membership = membership;
 }
 
 /** One step of a walk over every node that `pending` leads to. It needs no recursion. */
@@ -84,4 +84,11 @@ export function visit<T>(pending: HeapNode<T>[]): HeapNode<T> {
   if (node.sibling !== null) pending.push(node.sibling);
   if (node.child !== null) pending.push(node.child);
   return node;
+}
+
+/** A node and the siblings that follow it. */
+export function siblingsFrom<T>(first: HeapNode<T> | null): HeapNode<T>[] {
+  const nodes: HeapNode<T>[] = [];
+  for (let node = first; node !== null; node = node.sibling) nodes.push(node);
+  return nodes;
 }

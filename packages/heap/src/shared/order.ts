@@ -4,11 +4,12 @@ import {
   checkFunction,
   checkOptions,
   comparatorError,
+  coderOf,
   describe,
-  kindOf,
-  unorderedError,
+  type Coder,
 } from '@pbds/core-policies/authoring';
 import type { HeapOptions, HeapPolicies } from '../policies/options.js';
+import { leadOf, type Lead } from './lead.js';
 
 /** One clock for all stable heaps, so that their pushes are still in order after a `join`. */
 let clock = 0;
@@ -19,6 +20,8 @@ export class HeapOrder<T> {
   readonly stable: boolean;
   /** 1 for the natural order, -1 for its reverse, and 0 for any other. */
   readonly direction: number;
+  readonly lead: Lead<T> | undefined;
+  readonly coder: Coder<T> | undefined;
   readonly policies: Readonly<HeapPolicies<T>>;
 
   constructor(options: HeapOptions<T> | undefined) {
@@ -31,6 +34,8 @@ export class HeapOrder<T> {
     this.compare = compare;
     this.stable = stable;
     this.direction = name === 'naturalOrder' ? 1 : name === 'reverseNaturalOrder' ? -1 : 0;
+    this.lead = leadOf(compare);
+    this.coder = this.lead && coderOf(compare);
     this.policies = Object.freeze({ compare, stable });
   }
 
@@ -39,14 +44,18 @@ export class HeapOrder<T> {
     return this.stable ? ++clock : 0;
   }
 
-  /** Refuses a value that a built-in order cannot place, even if there is nothing to compare. */
-  admit(value: T): void {
-    if (this.direction !== 0 && !kindOf(value)) throw unorderedError(value, value);
+  /** A number that never contradicts the order. It is always 0 if the order has no codes. */
+  codeOf(value: T): number {
+    return this.coder === undefined ? 0 : this.coder(value);
+  }
+
+  /** Lets this order be the layout of a `HeapArray` whose items are the values themselves. */
+  valueIn(item: T): T {
+    return item;
   }
 
   /** Refuses a promotion to a worse value. A value edited in place cannot be checked. */
-  admitPromotion(from: T, to: T): void {
-    this.admit(to);
+  checkPromotion(from: T, to: T): void {
     if (from !== to && this.less(from, to)) {
       throw new RangeError('promote was given a worse value. Use update.');
     }

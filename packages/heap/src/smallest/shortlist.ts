@@ -4,7 +4,7 @@
  * comparison. Unlike a bounded heap, this needs no stamps to keep ties in the order of the input.
  */
 import type { Comparator } from '@pbds/core-policies';
-import { comparatorError } from '@pbds/core-policies/authoring';
+import { comparatorError, kindOf, unorderedError } from '@pbds/core-policies/authoring';
 import { HeapOrder } from '../shared/order.js';
 
 /** An item in a box, because `Array.prototype.sort` hides `undefined` from the comparator. */
@@ -38,7 +38,7 @@ export class Shortlist<T> {
 
   offer(item: T): void {
     const { cutoff } = this;
-    // `less` finds NaN less than no number, so it goes on to `add`, where the order may refuse it.
+    // NaN would lose to the cutoff and be skipped in silence. `add` refuses it under the natural order.
     if (cutoff === undefined || this.order.less(item, cutoff.item) || item !== item) this.add(item);
   }
 
@@ -56,7 +56,7 @@ export class Shortlist<T> {
   }
 
   private add(item: T): void {
-    this.order.admit(item);
+    if (this.order.direction !== 0 && !kindOf(item)) throw unorderedError(item, item);
     if (this.candidates.push({ item }) === 2 * this.count) this.prune();
   }
 

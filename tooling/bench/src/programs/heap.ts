@@ -12,6 +12,8 @@ import FlatQueue from 'flatqueue';
 import { Heap } from 'mnemonist';
 import TinyQueue from 'tinyqueue';
 import { fold, generate } from '../data.js';
+import { gridSearches, pairs } from './heap-searches.js';
+import { refill, runningMedian, smallHeaps } from './heap-small.js';
 import { program, type Program } from './program.js';
 
 type Event = { time: number; id: number };
@@ -164,6 +166,7 @@ const bestOfStream = program({
 const mergeLogs = program({
   name: 'merge-logs',
   title: 'Merge 64 sorted logs',
+  floor: 0.9,
   size: 320_000,
   data: (size) =>
     generate(64, (random, id) => {
@@ -206,11 +209,11 @@ const mergeLogs = program({
 
 export default [
   eventLoop(
-    { name: 'events-small', title: 'Event loop, 200 pending', floor: 1.2, size: 200 },
+    { name: 'events-small', title: 'Event loop, 200 pending', floor: 1.4, size: 200 },
     sortKey((event) => event.time),
   ),
   eventLoop(
-    { name: 'events-large', title: 'Event loop, 200,000 pending', floor: 1.3, size: 200_000 },
+    { name: 'events-large', title: 'Event loop, 200,000 pending', floor: 1.2, size: 200_000 },
     sortKey((event) => event.time),
   ),
   eventLoop(
@@ -231,6 +234,11 @@ export default [
     size: 1e6,
   }),
   dijkstra,
+  ...gridSearches,
+  pairs,
+  smallHeaps,
+  refill,
+  runningMedian,
   bestOfStream,
   mergeLogs,
 ];

@@ -1,6 +1,13 @@
 /* Faults that need two things at once, such as a queue and a polluted `Object.prototype`. */
 import assert from 'node:assert/strict';
-import { JoinError, nullsFirst, nullsLast, orderBy, sortKey } from '@pbds/core-policies';
+import {
+  JoinError,
+  nullsFirst,
+  nullsLast,
+  orderBy,
+  reverseOrder,
+  sortKey,
+} from '@pbds/core-policies';
 import { it } from 'vitest';
 import { freezeDeeply } from '../freeze.js';
 
@@ -89,6 +96,72 @@ export function testCombinations({ Class, check }) {
       assert.throws(() => queue.push(key), /no natural order/);
     }
     assert.equal(queue.size, 0);
+  });
+
+  it('refuses a value without a first field, even as its first', () => {
+    const due = (job) => job.due;
+    for (const compare of [sortKey(due), orderBy(due), reverseOrder(sortKey(due, due))]) {
+      const queue = new Class(null, { compare });
+      assert.throws(() => queue.push({}), /Selector 1 of \w+ returned undefined/);
+      assert.throws(() => new Class([{}], { compare }), /Selector 1 of \w+ returned undefined/);
+      queue.push({ due: 1 });
+      assert.deepEqual([...queue.drain()], [{ due: 1 }]);
+    }
+  });
+
+  it('refuses a second kind of key where the top compares with both', () => {
+    const itself = (value) => value;
+    const cases = [
+      [nullsFirst(), null, 1, 'a'],
+      [reverseOrder(nullsLast()), undefined, 'a', 1],
+      [orderBy([itself, nullsFirst()]), null, 1, 1n],
+      [undefined, [], [1], ['a']],
+    ];
+    for (const [compare, top, first, second] of cases) {
+      const source = new Class(null, { compare });
+      for (const value of [top, first, top]) source.push(value);
+      const joined = new Class([top], { compare }).join(new Class([top, first], { compare }));
+      for (const queue of [source.clone(), source.split(() => true), joined]) {
+        assert.throws(() => queue.push(second), /different kinds/);
+        assert.throws(
+          () =>
+            queue.update(
+              queue.find((value) => value === top),
+              second,
+            ),
+          /different kinds/,
+        );
+        assert.throws(() => queue.join(new Class([top, second], { compare })), JoinError);
+        // Once the first kind has left, the second is welcome.
+        queue.delete(queue.find((value) => value === first));
+        queue.join(new Class([top, second], { compare })).push(second);
+        assert.throws(() => queue.push(first), /different kinds/);
+        check(queue);
+        assert.deepEqual([...queue.drain()], [top, top, top, second, second]);
+      }
+    }
+  });
+
+  it('names the two values that do not compare', () => {
+    assert.throws(() => new Class([5, 5n]), /5n and 5 are different kinds/);
+  });
+
+  it('is mended by deleteIf when tuples differ in kind further in', () => {
+    const queue = new Class([[0, 0]]);
+    assert.throws(() => {
+      for (const key of [
+        [1, 1],
+        [1, 'a'],
+        [2, 2],
+      ])
+        queue.push(key);
+      for (const key of queue.clone().drain()) assert(key);
+    }, /different kinds/);
+    queue.deleteIf((key) => typeof key[1] === 'string');
+    assert.deepEqual([...queue.drain()].slice(0, 2), [
+      [0, 0],
+      [1, 1],
+    ]);
   });
 
   it('throws JoinError for two kinds of key under every built-in order', () => {

@@ -1,13 +1,6 @@
 /*
- * The array of priorities under `NumericHeap` and `IndexedHeap`. Both are 4-ary heaps: the children
- * of slot i are 4i + 1 to 4i + 4. That halves the levels, and so the moves and the cache misses,
- * and the four loads of a level overlap. Every slot past the size holds Infinity, and at least
- * three such slots exist, so a family of children is always read whole.
- *
- * To find the smallest of four, both heaps compare all six pairs and combine the results as bits:
- * no branch is mispredicted, and no comparison waits for another. Each has those lines in its own
- * loop, because a shared function is left as a call once the caller's inlining budget is spent.
- * Their `| 0` spares a check for overflow.
+ * The priorities of an `IndexedHeap`, in the layout of `QuaternaryKernel`: a 4-ary heap, in which
+ * every slot past the size holds Infinity, so that four children can always be read.
  */
 
 /** The slots of Infinity that must follow the last value. */
