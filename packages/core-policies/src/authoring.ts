@@ -27,6 +27,7 @@ export {
   comparatorError,
   foreignHandleError,
   lockedError,
+  rethrowUnlessRepeated,
   staleHandleError,
   staleIteratorError,
 } from './authoring/faults.js';

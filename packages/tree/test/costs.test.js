@@ -1,5 +1,5 @@
 /* Costs, counted in calls of the comparator or a selector. */
-import { BTreeSet, SortedArraySet, sortKey } from '@pbds/tree';
+import { BTreeSet, nullsLast, reverseOrder, SortedArraySet, sortKey } from '@pbds/tree';
 import { describe, expect, it } from 'vitest';
 import { keyKinds, randomSource, structures, upTo } from './structures.js';
 
@@ -80,10 +80,40 @@ describe.each(structures)('$name', ({ Set, check }) => {
 
 describe.each([BTreeSet, SortedArraySet])('$name under sortKey', (Set) => {
   const ids = upTo(20_000);
+  const { check } = structures.find((each) => each.Set === Set);
 
   it('compares keys only where codes tie', () => {
     const set = new Set(ids, { compare: sortKey(counted((id) => id)) });
     expect(costOf(() => set.has(7.5))).toBe(1);
+  });
+
+  it.each([
+    ['as it is', (order) => order],
+    ['reversed', reverseOrder],
+    ['with nulls', nullsLast],
+  ])('finds the place among ties by the second field, with the order %s', (_, wrap) => {
+    const status = counted((row) => ['open', 'closed'][row.time % 2]);
+    const compare = wrap(sortKey(status, (row) => row.time));
+    const set = new Set(
+      ids.map((time) => ({ time })),
+      { compare },
+    );
+    // A comparison calls the selector twice. Bisecting 10,000 ties would take 13 of them.
+    const cost = costOf(() =>
+      upTo(100).forEach((id) => expect(set.has({ time: id * 199 })).toBe(true)),
+    );
+    expect(cost / 100).toBeLessThan(14);
+  });
+
+  it('needs no second field where the first does not tie', () => {
+    const compare = sortKey(
+      (row) => row.name,
+      (row) => row.owner.id,
+    );
+    const rows = upTo(300, 100).map((id) => ({ name: `a long start ${id}`, owner: { id } }));
+    const set = new Set(rows, { compare }).add({ name: 'a long start 150.5' });
+    check(set);
+    expect(set.rank({ name: 'a long start 200.5' })).toBe(102);
   });
 
   it('stays logarithmic when all codes tie', () => {

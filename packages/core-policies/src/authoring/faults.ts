@@ -27,7 +27,8 @@ export function staleIteratorError(): InvalidHandleError {
 /** The error for changing a container from a test that may only read it. */
 export function lockedError(): ContainerError {
   return new ContainerError(
-    'A container cannot be changed from the test of deleteIf or a search. Change it afterwards.',
+    'A container cannot be changed from the test of deleteIf or a search, or from another ' +
+      'callback that may only read it. Change it afterwards.',
   );
 }
 
@@ -47,4 +48,17 @@ export function checkUnfrozen(state: object): void {
   if (Object.isFrozen(state)) {
     throw new TypeError('A deeply frozen container cannot be changed. Use a clone() of it.');
   }
+}
+
+/**
+ * For code that can do without the result of a callback that refuses some value. Given the `error`
+ * of such a call, this runs it again. An error that does not come again is no refusal, and is thrown.
+ */
+export function rethrowUnlessRepeated(error: unknown, run: () => unknown): void {
+  try {
+    run();
+  } catch {
+    return;
+  }
+  throw error;
 }

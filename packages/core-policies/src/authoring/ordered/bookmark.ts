@@ -6,6 +6,7 @@
  * loop also remembers the two that stood beside it. A key that has left its place between them has
  * been edited, and the loop goes on from a neighbour instead.
  */
+import { rethrowUnlessRepeated } from '../faults.js';
 
 /** Stands for the neighbour that the first or the last key lacks. */
 export const NO_KEY: unique symbol = Symbol('no key');
@@ -20,20 +21,13 @@ export interface SortedKeys<K> {
   cursorAt(rank: number): { readonly key: K } | undefined;
 }
 
-/**
- * The order of two keys, or `NaN` if the comparator refuses them. An error that does not come again
- * says nothing about the keys, and is passed on.
- */
+/** The order of two keys, or `NaN` if the comparator refuses them. */
 export function tryCompare<K>(engine: SortedKeys<K>, a: K, b: K): number {
   try {
     return engine.compareKeys(a, b);
   } catch (error) {
-    try {
-      engine.compareKeys(a, b);
-    } catch {
-      return NaN;
-    }
-    throw error;
+    rethrowUnlessRepeated(error, () => engine.compareKeys(a, b));
+    return NaN;
   }
 }
 

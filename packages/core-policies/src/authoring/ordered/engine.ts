@@ -100,8 +100,12 @@ export abstract class OrderedEngine<K, V, S> {
 
   /** The cursor of `key`, which is added if it is absent. A structure can do it in one search. */
   findOrInsert(key: K, value: V): MapCursor<K, V> {
+    const found = this.find(key);
+    if (found !== undefined) return found;
+    // Every search comes before the insert, so a comparator that throws adds nothing.
+    const rank = this.rank(key, false);
     this.put(key, value, false);
-    return this.find(key)!;
+    return this.cursorAt(rank)!;
   }
 
   /** Removes the entries at the ranks `[from, to)`. `createEmpty` makes an engine like this one. */

@@ -7,7 +7,12 @@
  * two comparisons, and never changes its answer.
  */
 import type { Comparator } from '@pbds/core-policies';
-import { codeOf, coderOf, definitionOf } from '@pbds/core-policies/authoring';
+import {
+  codeOf,
+  coderOf,
+  definitionOf,
+  rethrowUnlessRepeated,
+} from '@pbds/core-policies/authoring';
 
 export type Hinter<K> = (key: K) => number;
 
@@ -24,6 +29,16 @@ export function tupleHinter(descending: boolean): Hinter<unknown> {
   return descending ? hintOfReversedTuple : hintOfTuple;
 }
 
+/** A key need not have a second field until its first ties: a bound is often a partial record. */
+function hintOfField<K>(key: K, select: (key: K) => unknown, coder: Hinter<unknown>): number {
+  try {
+    return coder(select(key));
+  } catch (error) {
+    rethrowUnlessRepeated(error, () => coder(select(key)));
+    return 0;
+  }
+}
+
 /** The hints of an order by selectors, if it has a second field with codes. */
 export function fieldHinter<K>(compare: Comparator<K>): Hinter<K> | undefined {
   const definition = definitionOf(compare);
@@ -32,7 +47,7 @@ export function fieldHinter<K>(compare: Comparator<K>): Hinter<K> | undefined {
     if (definition.fields.length < 2) return undefined;
     const { select, compare: order } = definition.fields[1];
     const coder = order === undefined ? codeOf : coderOf(order);
-    return coder && ((key) => coder(select(key)));
+    return coder && ((key) => hintOfField(key, select, coder));
   }
   const inner = fieldHinter(definition.order);
   if (definition.kind === 'reverse') return inner && ((key) => 0 - inner(key));
