@@ -13,6 +13,7 @@ import {
 } from '@pbds/trie';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { checkTrie } from './invariants.js';
 
 const summary = maxOf((weight) => weight);
 const mapOf = (weights, options = { summary }) => new TrieMap(Object.entries(weights), options);
@@ -51,11 +52,31 @@ describe('bestCompletions', () => {
         else if (map.delete(key)) given.delete(key);
         [last] = byWeight(map.entries({ prefix })).filter(isAhead);
         expect(completions.next().value).toEqual(last);
+        checkTrie(map);
         if (!last) break;
         given.add(last[0]);
       }
     });
     fc.assert(property, { numRuns: 200 });
+  });
+
+  it('follows splits, joins and removals of many', () => {
+    const property = fc.property(entries, strings(3), (list, key) => {
+      const map = new TrieMap(list, { summary });
+      const check = (trie) => {
+        checkTrie(trie);
+        expect([...bestCompletions(trie, '')]).toEqual(byWeight(trie));
+      };
+      check(map);
+      const upper = map.split(key);
+      [map, upper].forEach(check);
+      check(map.join(upper));
+      map.deleteIf((weight) => weight === 3);
+      check(map);
+      map.deleteRange({ prefix: key });
+      check(map);
+    });
+    fc.assert(property, { numRuns: 60 });
   });
 
   it('gives an entry once though the loop lowers its weight, and then stays finished', () => {

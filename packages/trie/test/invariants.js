@@ -34,6 +34,9 @@ function checkBranch(branch, policies) {
   const edges = branch.edges();
   checkStorage(branch, edges);
   assert.equal('summary' in branch, policies.summary !== undefined);
+  for (let ranked = branch.ranking; ranked; ranked = ranked.next) {
+    assert.ok(branch.summary !== STALE && ranked.node.parent === branch, 'a ranking is current');
+  }
   let size = 0;
   let first;
   let previous = -1;

@@ -8,7 +8,8 @@
  * Invariants:
  * - The slots from `end` on are `undefined`.
  * - No two keys are identical (`Object.is`), so handles and iterators find an entry by its key.
- * - The annex holds the anchors of exactly the valid handles, at most one for each entry.
+ * - Each valid handle has an *anchor*, a record through which removing its entry ends it. The
+ *   *annex*, made on demand, holds the anchors, at most one for each entry, and the lock.
  * - Users' code runs before the slots change, which makes every write all or nothing.
  */
 import { describe, lockedError } from '@pbds/core-policies/authoring';
@@ -30,7 +31,7 @@ function blankSlots(length: number): unknown[] {
   return slots;
 }
 
-/** The slots of every empty list. It has no room, so nothing writes to it. */
+/** The slots of every empty list, which nothing writes to. Slicing keeps V8's kind of array. */
 export const NO_SLOTS = blankSlots(1).slice(1);
 
 export function annexOf(list: List): Annex {
@@ -55,7 +56,8 @@ export function offsetOf<K>(list: List<K>, key: K): number {
   const { [SLOTS]: slots, [END]: end, [STRIDE]: stride } = list;
   const { equals } = list[POLICIES];
   if (equals === sameValueZero && key === key) {
-    // indexOf picks a loop for the key's type, and so stays fast in a program of many key types.
+    // The native `indexOf` stays fast in a program with many types of key, where `===` in a loop
+    // would not. It also finds values and states, which are passed over.
     let offset = slots.indexOf(key);
     while (offset > 0 && offset % stride !== 0) offset = slots.indexOf(key, offset + 1);
     return offset < end ? offset : -1;

@@ -22,7 +22,7 @@ export interface List<K = unknown> {
   [ANNEX]: Annex | undefined;
 }
 
-/** What most lists never need, and so do not pay for. */
+/** The state for handles and `deleteIf`. Most lists use neither, so it is made on demand. */
 export interface Annex {
   anchors: Anchor[];
   /** Whether the test of `deleteIf` is running. */

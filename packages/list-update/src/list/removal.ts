@@ -36,7 +36,7 @@ export function remove<K>(list: List<K>, key: K): boolean {
   return true;
 }
 
-/** A stand-in under which a `Set` tells -0 from 0, as a user's `equals` may. */
+/** Replaces -0 by a private object. A `Set` takes -0 for 0, but under `equals` both may be keys. */
 function distinct(key: unknown): unknown {
   return Object.is(key, -0) ? NO_SLOTS : key;
 }

@@ -1,15 +1,16 @@
 /*
- * A best-first search. A branch's summary is the greatest weight below it, so the heaviest entry not
- * yet given lies in the heaviest subtree not yet opened. Each step opens subtrees until the best
- * candidate is an entry.
+ * A best-first search, as in Hsu and Ottaviano's completion trie. A branch's summary is the greatest
+ * weight below it, so the heaviest entry of a subtree is reached by always taking the heaviest child.
+ * Each child taken on the way puts its next heaviest sibling on the frontier, whose best candidate
+ * then holds the next result.
  */
 import type { ContainerIterator, Summary } from '@pbds/core-policies';
-import { AbstractIterator, summaryOf } from '@pbds/core-policies/authoring';
-import type { TrieNode } from './branch.js';
+import { AbstractIterator } from '@pbds/core-policies/authoring';
 import { engineOf } from './engine-of.js';
 import type { TrieEngine } from './engine.js';
 import type { Entry } from './entry.js';
-import { Frontier } from './frontier.js';
+import { Frontier, type Candidate } from './frontier.js';
+import { rankAlone, rankingOf } from './ranking.js';
 import type { TrieMap } from './trie-map.js';
 import type { TrieSet } from './trie-set.js';
 
@@ -19,14 +20,14 @@ const RESTART = -1;
 class CompletionIterator<K, V> extends AbstractIterator<unknown> {
   /** The engine's count of writes when the frontier was last right. */
   private stamp = RESTART;
-  private frontier = new Frontier<K, V>();
+  private readonly frontier = new Frontier<K, V>();
   private isFinished = false;
   /** The entries given since the search last started. */
-  private given: Entry<K, V>[] = [];
-  private lastWeight = Infinity;
-  private lastKey: K | undefined = undefined;
-  /** The entries given before the search last started, or `null` if there were none. */
+  private readonly given: Entry<K, V>[] = [];
+  /** The entries given before that, or `null` if there were none. */
   private givenEarlier: Set<Entry<K, V>> | null = null;
+  private lastWeight = 0;
+  private lastKey: K | undefined = undefined;
 
   constructor(
     private readonly engine: TrieEngine<K, V, number>,
@@ -36,47 +37,52 @@ class CompletionIterator<K, V> extends AbstractIterator<unknown> {
   }
 
   next(): IteratorResult<unknown, undefined> {
-    const { engine } = this;
-    const entry = this.isFinished ? null : engine.whileLocked(() => this.nextEntry());
-    if (entry !== null) {
-      return { value: engine.isSet ? entry.key : [entry.key, entry.value], done: false };
-    }
-    this.isFinished = true;
-    return { value: undefined, done: true };
+    const entry = this.isFinished ? null : this.nextEntry();
+    let value;
+    if (entry === null) this.isFinished = true;
+    else value = this.engine.isSet ? entry.key : [entry.key, entry.value];
+    return { value, done: entry === null } as IteratorResult<unknown, undefined>;
   }
 
   private nextEntry(): Entry<K, V> | null {
-    const { engine } = this;
+    const { engine, frontier } = this;
     const stamp = engine.version + engine.revision;
     if (this.stamp !== stamp) this.restart();
     // A policy may throw in the middle of the step.
     this.stamp = RESTART;
-    const { frontier } = this;
     for (let best; (best = frontier.pop());) {
-      const { node, weight } = best;
-      if (!node.isEntry) {
-        for (let position = 0, { rank } = best, { degree } = node; position < degree; position++) {
-          const child = node.childAt(position);
-          frontier.push({ node: child, weight: this.weightOf(child), rank });
-          rank += child.size;
-        }
-      } else if (!this.isPassed(node, weight)) {
-        this.lastKey = engine.reader.snapshot(node.key);
-        this.lastWeight = weight;
-        this.given.push(node);
-        this.stamp = stamp;
-        return node;
-      }
+      const entry = this.descend(best);
+      const { weight } = best.child;
+      if (this.isPassed(entry, weight)) continue;
+      this.lastKey = engine.reader.snapshot(entry.key);
+      this.lastWeight = weight;
+      this.given.push(entry);
+      this.stamp = stamp;
+      return entry;
     }
     return null;
   }
 
+  /** The heaviest entry of a candidate. Its other entries stay within reach of the frontier. */
+  private descend({ child, rank }: Candidate<K, V>): Entry<K, V> {
+    for (;;) {
+      const { node, next } = child;
+      if (next !== null)
+        this.frontier.push({ child: next, rank: rank - child.offset + next.offset });
+      if (node.isEntry) return node;
+      child = rankingOf(this.engine, node);
+      rank += child.offset;
+    }
+  }
+
   private restart(): void {
-    for (const entry of this.given) (this.givenEarlier ??= new Set()).add(entry);
-    this.given = [];
-    this.frontier = new Frontier();
-    const node = this.engine.finder.subtreeOf(this.prefix);
-    if (node !== null) this.frontier.push({ node, weight: this.weightOf(node), rank: 0 });
+    const { engine, frontier, given } = this;
+    while (given.length > 0) (this.givenEarlier ??= new Set()).add(given.pop()!);
+    frontier.clear();
+    const scope = engine.finder.subtreeOf(this.prefix);
+    if (scope === null || scope.size === 0) return;
+    const child = scope.isEntry ? rankAlone(engine, scope) : rankingOf(engine, scope);
+    frontier.push({ child, rank: child.offset });
   }
 
   /** Whether a search that has started again has given an entry, or gone beyond its place. */
@@ -85,11 +91,6 @@ class CompletionIterator<K, V> extends AbstractIterator<unknown> {
     if (this.givenEarlier.has(entry) || weight > this.lastWeight) return true;
     const { reader } = this.engine;
     return weight === this.lastWeight && reader.compare(entry.key, this.lastKey as K) <= 0;
-  }
-
-  private weightOf(node: TrieNode<K, V>): number {
-    const { engine } = this;
-    return node.isEntry ? engine.summary!.of(node.value, node.key) : summaryOf(engine, node);
   }
 }
 
@@ -103,9 +104,10 @@ function keepsMaximum<K, V>(summary: Summary<K, V, number> | undefined): boolean
  * The entries whose keys start with `prefix`, lazily: the heaviest first, and ties in key order. The
  * trie needs a `maxOf` summary, whose function gives the weights.
  *
- * A result opens at most one branch for each of its symbols, and costs O(log) of the subtrees met
- * for each child of those. After a write, the next step searches again past the results so far, and
- * goes on with the entries that then sort after the last. No entry comes twice.
+ * The m-th result costs O(k log(k · m)) for keys of k symbols, plus sorting the children of each
+ * branch that no search has opened since it last changed. After a write, the next step searches
+ * again past the results so far, and goes on with the entries that then sort after the last. No
+ * entry comes twice.
  *
  * @throws TypeError for a trie without such a summary, or a prefix of the wrong type.
  * @example

@@ -7,15 +7,19 @@
  * | bitmap | more children, labels < 128     | the children            | a bit for each label |
  * | sparse | some other label has been added | children, then labels   | null                 |
  *
- * Over words, nine in ten branches are packed, and so a single allocation, while most steps of a
- * search go through the few bitmap ones, which find a child without searching. The forms are one
- * class so that a descent meets at most three object layouts, which V8 still inlines.
+ * The slots are the fields `first` to `fourth`. In the bitmap form each is a 32-bit word, and a
+ * child's position in `content` is the number of set bits below its label.
+ *
+ * In a trie of words, nine in ten branches are packed, and so take a single allocation. Most steps
+ * of a search go through the few bitmap ones near the root. The forms share one class, because V8
+ * inlines a call only while it has met few classes of receiver.
  *
  * An inconsistent policy, or a key edited in place, can give labels that repeat or are negative.
  * Those never enter a bitmap, so they may misplace an entry but cannot lose one.
  */
 import { STALE } from '@pbds/core-policies/authoring';
 import type { Entry } from './entry.js';
+import type { RankedChild } from './ranking.js';
 import { countBelow, countBits, withItem } from './tables.js';
 
 export type TrieNode<K, V> = Branch<K, V> | Entry<K, V>;
@@ -43,7 +47,7 @@ export class Branch<K, V> {
   declare summary?: unknown;
 
   constructor(
-    /** The index of the label that picks a child. Keys below agree before it. The root's is 0. */
+    /** The index in a key that picks a child. All keys below have the same labels before it. */
     readonly depth: number,
     parent: object,
   ) {
@@ -78,7 +82,8 @@ export class Branch<K, V> {
       else if (((content >> 14) & 127) === label) child = this.third;
       else if (content >> 21 === label) child = this.fourth;
     } else if (label >= 96 && label <= 127 && this.fourth !== null) {
-      // The last word has the lower-case letters, and counting from the end needs no other.
+      // Lower-case letters lie in the bitmap's last word. Counting the bits from this label up gives
+      // the child's distance from the end of the table, without reading the other three words.
       const bits = (this.fourth as number) & (-1 << label);
       if (bits & (1 << label)) child = content[content.length - countBits(bits)];
     } else {
@@ -202,6 +207,9 @@ export class Branch<K, V> {
     this.content = table ?? labels;
   }
 
+  /** Drops what was computed from the entries below. A plain branch keeps nothing of the kind. */
+  forgetSummary(): void {}
+
   /** Moves greater labels one slot up, as a step of insertion sort does. */
   private insertPacked(labels: number, label: number, child: TrieNode<K, V>): void {
     let shift = 0;
@@ -317,7 +325,14 @@ function areSmallAndAscending<K, V>(edges: Edge<K, V>[]): boolean {
   return previous <= SMALL_LABEL;
 }
 
-/** A branch of a trie that has a summary. Other tries do not pay for the field. */
+/** A branch of a trie that has a summary. Other tries do not pay for the fields. */
 export class SummarizedBranch<K, V> extends Branch<K, V> {
   override summary: unknown = STALE;
+  /** The children by weight, once `bestCompletions` has asked. `null` while the summary is stale. */
+  ranking: RankedChild<K, V> | null = null;
+
+  override forgetSummary(): void {
+    this.summary = STALE;
+    this.ranking = null;
+  }
 }

@@ -14,7 +14,7 @@
  * - Every ancestor of a branch with a stale summary is stale.
  *
  * Each write finishes its calls to the access policy before it changes anything. A read changes
- * nothing but stale summaries.
+ * nothing but what it caches in a branch: a summary, or the ranking of the children.
  */
 import type { ContainerIterator } from '@pbds/core-policies';
 import {
@@ -33,7 +33,7 @@ import { Finder } from './finder.js';
 import { TrieIterator } from './iterator.js';
 import { KeyReader, SAME } from './key-reader.js';
 import { entryAt, firstEntry, lastEntry, ownerOf, parentOf, rankOfNode } from './navigation.js';
-import { hasBound, KEY_FIELDS, RANGE_FIELDS, type TrieRange } from './range.js';
+import { hasBound, RANGE_FIELDS, type TrieRange } from './range.js';
 import { copy, cut, merge, prune, rebuild, releaseAll } from './restructure.js';
 import { TrieView } from './view.js';
 
@@ -140,9 +140,21 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   override withOwnBounds(range: TrieRange<K>): TrieRange<K> {
     if (!this.hasEditableKeys) return range;
-    const own = { ...range };
-    for (const field of KEY_FIELDS) own[field] = this.reader.snapshot(range[field] as K);
-    return own;
+    const { prefix, gt, gte, lt, lte, reverse, offset, limit } = range;
+    return {
+      prefix: this.copyBound(prefix),
+      gt: this.copyBound(gt),
+      gte: this.copyBound(gte),
+      lt: this.copyBound(lt),
+      lte: this.copyBound(lte),
+      reverse,
+      offset,
+      limit,
+    };
+  }
+
+  protected override copyBound(bound: K | undefined): K | undefined {
+    return bound === undefined ? bound : this.reader.snapshot(bound);
   }
 
   override span(range: TrieRange<K>): [from: number, to: number] {
@@ -332,7 +344,7 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   private markStale(branch: Branch<K, V> | null): void {
     for (; branch !== null && branch.summary !== STALE; branch = parentOf(branch)) {
-      branch.summary = STALE;
+      branch.forgetSummary();
     }
   }
 

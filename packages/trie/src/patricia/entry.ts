@@ -9,7 +9,7 @@ export class Entry<K, V> {
     public parent: Branch<K, V> | null,
   ) {}
 
-  // Constants on the prototype take no room in an entry, and V8 folds them into its type check.
+  // These are getters and not fields, so that they take no room in each entry.
   get isEntry(): true {
     return true;
   }

@@ -30,9 +30,9 @@ export class Finder<K, V> {
   }
 
   /**
-   * Follows a key's labels to an entry, or to the branch that has no child for one. No key shares
-   * more leading labels with it than those in that node. `matched` counts the labels that the descent
-   * read before it first skipped one.
+   * Follows a key's labels down, and stops at an entry or at a branch that has no child for one. The
+   * stored keys most like `key` lie under `stop`. They are known to share its first `matched` labels,
+   * since the descent checked those before it first skipped one.
    */
   descend(key: K, length: number): { stop: TrieNode<K, V>; matched: number } {
     const { reader } = this;
@@ -56,6 +56,7 @@ export class Finder<K, V> {
     if (depth === length && reader.lengthOf(closest.key) === length) return [closest, after];
     const label = reader.labelAt(key, length, depth);
     const node = subtreeAround(closest, depth);
+    // Where no branch tests this index, the key lies before or after the whole subtree.
     if (node.isEntry || node.depth > depth) {
       return [node, label > reader.labelOf(closest.key, depth)];
     }

@@ -1,20 +1,22 @@
 /* The subtrees that a best-first search has met and not yet opened, in a binary heap. */
-import type { TrieNode } from './branch.js';
+import type { RankedChild } from './ranking.js';
 
 export interface Candidate<K, V> {
-  readonly node: TrieNode<K, V>;
-  /** The greatest weight in the subtree. */
-  readonly weight: number;
-  /** How many of the entries searched lie before the subtree. It settles ties in key order. */
+  readonly child: RankedChild<K, V>;
+  /** How many of the entries searched lie before the child. It settles ties in key order. */
   readonly rank: number;
 }
 
 function precedes<K, V>(a: Candidate<K, V>, b: Candidate<K, V>): boolean {
-  return a.weight > b.weight || (a.weight === b.weight && a.rank < b.rank);
+  return a.child.weight > b.child.weight || (a.child.weight === b.child.weight && a.rank < b.rank);
 }
 
 export class Frontier<K, V> {
-  private readonly heap: Candidate<K, V>[] = [];
+  private heap: Candidate<K, V>[] = [];
+
+  clear(): void {
+    if (this.heap.length > 0) this.heap = [];
+  }
 
   push(candidate: Candidate<K, V>): void {
     const { heap } = this;

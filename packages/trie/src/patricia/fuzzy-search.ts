@@ -90,6 +90,7 @@ class FuzzyIterator<K, V> extends AbstractIterator<FuzzyMatch<K, V>> {
 
   private nextMatch(): FuzzyMatch<K, V> | undefined {
     const { path, positions, table } = this;
+    const { reader } = this.engine;
     let { branch } = this;
     let position = positions.pop()!;
     // The first entry below the child at hand, if known. A first child shares its parent's.
@@ -107,12 +108,12 @@ class FuzzyIterator<K, V> extends AbstractIterator<FuzzyMatch<K, V>> {
       const child = branch.childAt(position++);
       // The branch knows the label, so most children are ruled out before they are read.
       if (label !== END && !table.descend(level, label)) continue;
-      const from = branch.depth + this.engine.reader.widthOf(label);
+      const from = branch.depth + reader.widthOf(label);
       if (child.isEntry) {
         const distance =
           label === END ? table.distanceAt(level) : this.distanceOf(child.key, level + 1, from);
         if (distance < 0) continue;
-        this.last = { entry: child, key: this.engine.reader.snapshot(child.key) };
+        this.last = { entry: child, key: reader.snapshot(child.key) };
         this.branch = branch;
         positions.push(position);
         return { key: child.key, value: child.value, distance };

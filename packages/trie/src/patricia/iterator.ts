@@ -3,6 +3,7 @@ import {
   Bookmark,
   NO_KEY,
   project,
+  type Neighbour,
   type Projection,
 } from '@pbds/core-policies/authoring';
 import type { Branch, TrieNode } from './branch.js';
@@ -11,7 +12,7 @@ import type { Entry } from './entry.js';
 import { entryAt, firstEntry, lastEntry, neighbourOf } from './navigation.js';
 import { endsOf, type TrieRange } from './range.js';
 
-/** Enough for a screen of suggestions, and little to waste on a loop that stops early. */
+/** Entries fetched at once: enough for a list of suggestions, and few to waste if a loop stops. */
 const BATCH = 16;
 
 /**
@@ -33,6 +34,8 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
   private lastKey: K | undefined = undefined;
   /** The neighbours of `lastKey`. `null` for strings, which cannot be edited. */
   private bookmark: Bookmark<K> | null;
+  /** For the bookmark: the keys of the batch, with one more on each side. A removed entry has none. */
+  private keys: Neighbour<K>[] | null = null;
   /** The subtree with which the walk ends. */
   private goal: TrieNode<K, V> | null = null;
   /** `null` once the walk has ended. */
@@ -62,27 +65,21 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
       (this.index < this.fetched && this.version === this.engine.version) || this.refill();
     let value;
     if (hasNext) {
-      if (this.bookmark !== null) this.markNeighbours(this.bookmark);
       const entry = this.batch[this.index++];
       value = project(this.projection, (this.lastKey = entry.key), entry.value);
     }
     return { value, done: !hasNext } as IteratorResult<T, undefined>;
   }
 
-  /** Notes the keys on both sides of the entry that is about to be yielded. */
-  private markNeighbours(bookmark: Bookmark<K>): void {
-    const { batch, index, step } = this;
-    const behind = index > 0 ? batch[index - 1] : neighbourOf(batch[index], step > 0 ? -1 : 1);
-    const ahead = index + 1 < this.fetched ? batch[index + 1] : neighbourOf(batch[index], step);
-    bookmark.behind = behind === null ? NO_KEY : behind.key;
-    bookmark.ahead = ahead === null ? NO_KEY : ahead.key;
-  }
-
   /** Fetches another batch, or ends the iteration for good, whatever is inserted later. */
   private refill(): boolean {
-    const { engine, range } = this;
+    const { bookmark, engine, index, range } = this;
     if (range === null) return false;
-    this.yielded += this.index;
+    if (bookmark !== null && index > 0) {
+      bookmark.behind = this.keys![index - 1];
+      bookmark.ahead = this.keys![index + 1];
+    }
+    this.yielded += index;
     this.index = this.fetched = 0;
     let wanted = BATCH;
     if (this.version !== engine.version) {
@@ -94,10 +91,23 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
     }
     if (range.limit !== undefined) wanted = Math.min(wanted, range.limit - this.yielded);
     if (wanted > 0 && this.branch !== null) this.fetch(this.branch, wanted);
-    if (this.fetched > 0) return true;
-    this.range = this.bookmark = null;
+    if (this.fetched > 0) {
+      if (bookmark !== null) this.noteKeys();
+      return true;
+    }
+    this.range = this.bookmark = this.keys = null;
     this.lastKey = undefined;
     return false;
+  }
+
+  private noteKeys(): void {
+    const { batch, fetched, step } = this;
+    const keys = (this.keys ??= new Array(BATCH + 2));
+    const behind = neighbourOf(batch[0], step > 0 ? -1 : 1);
+    const ahead = neighbourOf(batch[fetched - 1], step);
+    keys[0] = behind === null ? NO_KEY : behind.key;
+    for (let index = 0; index < fetched; index++) keys[index + 1] = batch[index].key;
+    keys[fetched + 1] = ahead === null ? NO_KEY : ahead.key;
   }
 
   private fetch(branch: Branch<K, V>, wanted: number): void {

@@ -163,7 +163,7 @@ export class KeyReader<K> {
 
   /** A stand-in that reads as `key` does now, whatever is edited later. Only for searching. */
   snapshot(key: K): K {
-    if (Object(key) !== key) return key;
+    if (typeof key !== 'object' && typeof key !== 'function') return key;
     if (this.kind === BYTES) return new Uint8Array(key as Uint8Array) as K;
     return new Spelling(this.labelsOf(key)) as K;
   }

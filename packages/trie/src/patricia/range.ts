@@ -10,9 +10,7 @@ export interface TrieRange<K> extends KeyRange<K> {
   readonly prefix?: K | undefined;
 }
 
-/** The fields of a range that hold a key. */
-export const KEY_FIELDS = ['prefix', 'gt', 'gte', 'lt', 'lte'] as const;
-export const RANGE_FIELDS = [...KEY_FIELDS, 'reverse', 'offset', 'limit'];
+export const RANGE_FIELDS = ['prefix', 'gt', 'gte', 'lt', 'lte', 'reverse', 'offset', 'limit'];
 
 /** Whether a range is narrowed by anything but a prefix. */
 export function hasBound({ gt, gte, lt, lte, offset, limit }: TrieRange<unknown>): boolean {

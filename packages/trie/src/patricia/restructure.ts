@@ -2,7 +2,6 @@
  * Changes to many entries at once. Each rebuilds the branches that it touches from the bottom up
  * with `rebuild`, which restores every invariant of one branch. Nothing here reads a key.
  */
-import { STALE } from '@pbds/core-policies/authoring';
 import type { Branch, Edge, TrieNode } from './branch.js';
 import { Entry } from './entry.js';
 import { entryAt, firstEntry, lastEntry, parentOf } from './navigation.js';
@@ -25,7 +24,7 @@ export function rebuild<K, V>(branch: Branch<K, V>, edges: Edge<K, V>[]): Branch
     branch.size += edge[1].size;
   }
   branch.setEdges(kept);
-  if ('summary' in branch) branch.summary = STALE;
+  branch.forgetSummary();
   return branch;
 }
 
@@ -103,14 +102,17 @@ export function cut<K, V>(root: Branch<K, V>, rank: number, target: Branch<K, V>
   }
 }
 
-/** Where the last key of one trie and the first key of a higher one part. */
+/** The first index at which one trie's last key and a higher trie's first differ, and how. */
 export interface Seam {
   readonly depth: number;
   readonly lowLabel: number;
   readonly highLabel: number;
 }
 
-/** The way up from an entry: the subtree that hangs below `depth`, and the branches above it. */
+/**
+ * Divides an entry's ancestors at a depth. Gives the highest node that is deeper, and the spine: the
+ * other ancestors, the root first.
+ */
 function spineOf<K, V>(entry: Entry<K, V>, depth: number): [TrieNode<K, V>, Branch<K, V>[]] {
   let below: TrieNode<K, V> = entry;
   const spine: Branch<K, V>[] = [];

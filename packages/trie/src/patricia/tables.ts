@@ -1,6 +1,6 @@
 /* Helpers for the arrays and bitmaps of wide branches. */
 
-/** A shorter table is copied to grow, because growing in place reserves 16 slots and more. */
+/** Below this length a table grows by copying, since V8 adds 16 spare slots or more to grow one. */
 const EXACT_LENGTH = 128;
 
 /** The number of one bits in a 32-bit word. */
