@@ -1,64 +1,14 @@
-import { BinaryHeap } from '@pbds/heap';
 import {
+  bestCompletions,
   fuzzySearch,
   maxOf,
   reverseStringAccess,
   TrieMap,
   TrieSet,
-  type TrieNodeView,
 } from '@pbds/trie';
 import { distance } from 'fastest-levenshtein';
 import { scan, wordCounts } from '../data.js';
 import { ask, formatCount, heading, prepare } from '../stage.js';
-
-type Node = TrieNodeView<string, number, number>;
-
-/** A word, or a subtree that stands for its most frequent word. */
-interface Candidate {
-  count: number;
-  text: string;
-  node?: Node;
-}
-
-/** The more frequent first, and of equals the first in key order. */
-function byFrequency(a: Candidate, b: Candidate): number {
-  return b.count - a.count || (a.text < b.text ? -1 : 1);
-}
-
-/** The subtree of the words that start with `prefix`. */
-function subtreeOf(root: Node | undefined, prefix: string): Node | undefined {
-  let node = root;
-  while (node && !node.prefix.startsWith(prefix)) {
-    node = node.children.find(({ prefix: own }) => prefix.startsWith(own.slice(0, prefix.length)));
-  }
-  return node;
-}
-
-/** Best-first search: a subtree is opened only when its maximum beats every other candidate. */
-function complete(
-  trie: TrieMap<string, number, number>,
-  prefix: string,
-  limit: number,
-): { words: string[]; opened: number } {
-  const frontier = new BinaryHeap<Candidate>(null, { compare: byFrequency });
-  const consider = (node: Node) => frontier.push({ count: node.summary, text: node.prefix, node });
-  const start = subtreeOf(trie.root(), prefix);
-  if (start) consider(start);
-
-  const words: string[] = [];
-  let opened = 0;
-  while (words.length < limit && frontier.size > 0) {
-    const { text, node } = frontier.pop()!;
-    if (node) {
-      opened++;
-      for (const [word, count] of node.entries) frontier.push({ count, text: word });
-      node.children.forEach(consider);
-    } else {
-      words.push(text);
-    }
-  }
-  return { words, opened };
-}
 
 /** Completion, prefix counts, longest matches, spelling and rhymes over the words of film subtitles. */
 export function trieAct(): void {
@@ -79,17 +29,17 @@ export function trieAct(): void {
     show: formatCount,
   });
 
-  const { opened } = complete(trie, prefix, 10);
+  const likeliest = (words: string[]): string[] =>
+    words.sort((a, b) => counts.get(b)! - counts.get(a)! || (a < b ? -1 : 1));
   ask('Which ten of them are the most frequent?', {
-    ours: () => complete(trie, prefix, 10).words,
-    plain: () =>
-      scan(counts, (word) => word.startsWith(prefix))
-        .map((text) => ({ text, count: counts.get(text)! }))
-        .sort(byFrequency)
-        .slice(0, 10)
-        .map(({ text }) => text),
+    ours() {
+      const words: string[] = [];
+      for (const [word] of bestCompletions(trie, prefix)) if (words.push(word) === 10) break;
+      return words;
+    },
+    plain: () => likeliest(scan(counts, (word) => word.startsWith(prefix))).slice(0, 10),
     plainWay: 'scanning and sorting',
-    show: (words) => `${words.join(', ')} (after opening ${opened} nodes)`,
+    show: (words) => words.join(', '),
   });
 
   const text = 'understandingly';
@@ -101,8 +51,6 @@ export function trieAct(): void {
   });
 
   const typo = 'definately';
-  const likeliest = (words: string[]): string[] =>
-    words.sort((a, b) => counts.get(b)! - counts.get(a)! || (a < b ? -1 : 1));
   ask(`Which words lie within two edits of "${typo}", the most frequent first?`, {
     ours: () => likeliest(Array.from(fuzzySearch(trie, typo, 2), ({ key }) => key)),
     plain: () => likeliest(scan(counts, (word) => distance(typo, word) <= 2)),
