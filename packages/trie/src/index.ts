@@ -13,6 +13,8 @@ export {
   type MapHandle,
   type OrderedMap,
   type OrderedSet,
+  type ReadonlyOrderedMap,
+  type ReadonlyOrderedSet,
   type SetLike,
   type Summary,
   type Traits,

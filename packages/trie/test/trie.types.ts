@@ -14,6 +14,8 @@ import {
   type MapCursor,
   type OrderedMap,
   type OrderedSet,
+  type ReadonlyOrderedMap,
+  type ReadonlyOrderedSet,
   type TrieNodeView,
 } from '@pbds/trie';
 
@@ -30,6 +32,18 @@ const asMap: Map<string, number> = counts;
 const asSet: Set<string> = words;
 const asOrderedMap: OrderedMap<string, number> = counts;
 const asOrderedSet: OrderedSet<string> = words;
+
+// They fit the read-only types, which keep their prefix ranges.
+const readonlyMap: ReadonlyOrderedMap<string, number> = counts;
+const readonlySet: ReadonlyOrderedSet<string> = words;
+const readonlyBytes: ReadonlyOrderedSet<Uint8Array> = new TrieSet(null, { access: bytesAccess });
+readonlyMap.count({ prefix: 'a' });
+readonlyBytes.keys({ prefix: Uint8Array.of(1) });
+readonlySet.clone().add('b');
+// @ts-expect-error They cannot be written to.
+readonlyMap.set('a', 1);
+// @ts-expect-error Not through a cursor either.
+readonlyMap.floor('a')!.value = 1;
 
 // Keys are strings unless the entries or the policy say otherwise.
 typeOf(new TrieSet()).is<TrieSet<string, unknown>>();

@@ -12,7 +12,7 @@
  *   *annex*, made on demand, holds the anchors, at most one for each entry, and the lock.
  * - Users' code runs before the slots change, which makes every write all or nothing.
  */
-import { describe, lockedError } from '@pbds/core-policies/authoring';
+import { checkUnlocked, describe } from '@pbds/core-policies/authoring';
 import { moveToFront } from '../policies/move-to-front.js';
 import { keepsState, sameValueZero } from '../policies/options.js';
 import { ANNEX, END, POLICIES, SLOTS, STRIDE, type Annex, type List } from './fields.js';
@@ -38,8 +38,10 @@ export function annexOf(list: List): Annex {
   return (list[ANNEX] ??= { anchors: [], locked: false });
 }
 
-export function checkUnlocked(list: List): void {
-  if (list[ANNEX]?.locked) throw lockedError();
+/** Every write starts with this. A list without an annex is not locked. */
+export function checkWritable(list: List): void {
+  const annex = list[ANNEX];
+  if (annex) checkUnlocked(annex);
 }
 
 /** The offset of the entry whose key is identical to `key`, or -1. It calls no policy. */
@@ -131,7 +133,7 @@ export function addEntry<K>(list: List<K>, key: K, value: unknown, atFront: bool
 
 /** The offset of a key after its hit, or after adding it at the front if it is absent. */
 export function hitOrAdd<K>(list: List<K>, key: K, value: unknown): number {
-  checkUnlocked(list);
+  checkWritable(list);
   const offset = hit(list, key);
   if (offset >= 0) return offset;
   addEntry(list, key, value, true);

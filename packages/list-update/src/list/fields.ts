@@ -3,6 +3,7 @@
  * would make three keys cost more than they do in a `Set`. So the fields lie in the container
  * itself, under symbols, where no field of a user's subclass can collide with them.
  */
+import type { Lockable } from '@pbds/core-policies/authoring';
 import type { ListPolicies } from '../policies/options.js';
 
 export const SLOTS = Symbol('slots');
@@ -23,10 +24,8 @@ export interface List<K = unknown> {
 }
 
 /** The state for handles and `deleteIf`. Most lists use neither, so it is made on demand. */
-export interface Annex {
+export interface Annex extends Lockable {
   anchors: Anchor[];
-  /** Whether the test of `deleteIf` is running. */
-  locked: boolean;
 }
 
 /** Ties a handle to its entry. Removing the entry clears `list` and `key`. */

@@ -1,5 +1,5 @@
 import { AbstractHandle } from '@pbds/core-policies/authoring';
-import { annexOf, checkUnlocked, offsetOfStored } from './engine.js';
+import { annexOf, checkWritable, offsetOfStored } from './engine.js';
 import { ANNEX, SLOTS, type Anchor, type List } from './fields.js';
 
 /** A handle into a list. Entries move all the time, so it finds its own by the key. */
@@ -32,7 +32,7 @@ class ListHandle<K, V> extends AbstractHandle<K, V> {
     const slot = this.valueSlot();
     if (this.valueField === 0) throw new TypeError('A set has no values to write.');
     const list = this.anchor.list!;
-    checkUnlocked(list);
+    checkWritable(list);
     list[SLOTS][slot] = value;
   }
 

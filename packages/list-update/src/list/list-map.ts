@@ -18,7 +18,7 @@ import {
 } from '../policies/options.js';
 import {
   addEntry,
-  checkUnlocked,
+  checkWritable,
   copyEntries,
   hit,
   hitOrAdd,
@@ -125,7 +125,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
 
   /** Replaces the value of a present key, which is a hit, or adds an entry at the front. O(n). */
   set(key: K, value: V): this {
-    checkUnlocked(this);
+    checkWritable(this);
     const offset = hit(this, key);
     if (offset < 0) addEntry(this, key, value, true);
     else this[SLOTS][offset + 1] = value;
@@ -134,7 +134,7 @@ export class ListMap<K, V> extends AbstractMap<K, V> {
 
   /** Adds an entry at the front and returns true, unless `key` is present, which is a hit. O(n). */
   insert(key: K, value: V): boolean {
-    checkUnlocked(this);
+    checkWritable(this);
     if (hit(this, key) >= 0) return false;
     addEntry(this, key, value, true);
     return true;

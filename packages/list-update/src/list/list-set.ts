@@ -16,7 +16,7 @@ import {
 } from '../policies/options.js';
 import {
   addEntry,
-  checkUnlocked,
+  checkWritable,
   copyEntries,
   hit,
   hitOrAdd,
@@ -126,7 +126,7 @@ export class ListSet<K> extends AbstractSet<K> {
 
   /** As `add`, and tells whether `key` was new. O(n). */
   insert(key: K): boolean {
-    checkUnlocked(this);
+    checkWritable(this);
     if (hit(this, key) >= 0) return false;
     addEntry(this, key, key, true);
     return true;

@@ -1,5 +1,5 @@
-import { checkFunction } from '@pbds/core-policies/authoring';
-import { annexOf, checkUnlocked, move, NO_SLOTS, offsetOf } from './engine.js';
+import { checkFunction, whileLocked } from '@pbds/core-policies/authoring';
+import { annexOf, checkWritable, move, NO_SLOTS, offsetOf } from './engine.js';
 import { ANNEX, END, SLOTS, STRIDE, type List } from './fields.js';
 
 /** An array of at most this many slots is not worth shrinking. */
@@ -25,7 +25,7 @@ function truncate(list: List, end: number): void {
 }
 
 export function remove<K>(list: List<K>, key: K): boolean {
-  checkUnlocked(list);
+  checkWritable(list);
   const offset = offsetOf(list, key);
   if (offset < 0) return false;
   const stored = list[SLOTS][offset];
@@ -48,19 +48,15 @@ export function removeIf<K, V>(
   valueField: 0 | 1,
 ): number {
   checkFunction(test, 'The test');
-  checkUnlocked(list);
+  checkWritable(list);
   const { [SLOTS]: slots, [END]: end, [STRIDE]: stride } = list;
-  const annex = annexOf(list);
   const removed = new Set<unknown>();
-  annex.locked = true;
-  try {
+  whileLocked(annexOf(list), () => {
     for (let offset = 0; offset < end; offset += stride) {
       const key = slots[offset] as K;
       if (test(slots[offset + valueField] as V, key)) removed.add(distinct(key));
     }
-  } finally {
-    annex.locked = false;
-  }
+  });
   const isRemoved = (key: unknown): boolean => removed.has(distinct(key));
   let kept = 0;
   for (let offset = 0; offset < end; offset += stride) {
@@ -73,7 +69,7 @@ export function removeIf<K, V>(
 }
 
 export function removeAll(list: List): void {
-  checkUnlocked(list);
+  checkWritable(list);
   endHandles(list, () => true);
   list[SLOTS] = NO_SLOTS;
   list[END] = 0;

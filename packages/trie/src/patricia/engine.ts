@@ -16,7 +16,7 @@
  * Each write finishes its calls to the access policy before it changes anything. A read changes
  * nothing but what it caches in a branch: a summary, or the ranking of the children.
  */
-import type { ContainerIterator } from '@pbds/core-policies';
+import type { ContainerIterator, KeyRange } from '@pbds/core-policies';
 import {
   builtInName,
   checkEntry,
@@ -140,17 +140,10 @@ export class TrieEngine<K, V, S> extends OrderedEngine<K, V, S> {
 
   override withOwnBounds(range: TrieRange<K>): TrieRange<K> {
     if (!this.hasEditableKeys) return range;
-    const { prefix, gt, gte, lt, lte, reverse, offset, limit } = range;
-    return {
-      prefix: this.copyBound(prefix),
-      gt: this.copyBound(gt),
-      gte: this.copyBound(gte),
-      lt: this.copyBound(lt),
-      lte: this.copyBound(lte),
-      reverse,
-      offset,
-      limit,
-    };
+    // A trie's prefix is a key, and is copied as the bounds are.
+    const own: { prefix?: K | undefined } & KeyRange<K> = super.withOwnBounds(range);
+    own.prefix = this.copyBound(range.prefix);
+    return own;
   }
 
   protected override copyBound(bound: K | undefined): K | undefined {
