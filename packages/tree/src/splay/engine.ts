@@ -1,4 +1,3 @@
-import { summaryOf } from '@pbds/core-policies/authoring';
 import { BinaryEngine } from '../shared/binary/engine.js';
 import { setChildren, setLeft } from '../shared/binary/links.js';
 import type { BinaryNode } from '../shared/binary/node.js';
@@ -42,11 +41,13 @@ export class SplayEngine<K, V, S> extends BinaryEngine<K, V, S> {
   /** Searches by single descents, and splays where each ends, be it at a result or a dead end. */
   override searchRank(from: number, test: (summary: S) => unknown): number {
     if (this.pinned || Object.isFrozen(this)) return super.searchRank(from, test);
-    const failsWhole = (): boolean => !test(summaryOf(this, this.top()));
-    if (from === 0 && this.size > 0 && this.whilePinned(failsWhole)) return -1;
     while (from < this.size) {
-      const root = this.nodeAt(from);
-      const { node, rank, passes } = this.whilePinned(() => descendBySummary(this, root, test));
+      // Splaying the entry at `from` sets all that are to be skipped aside, left of the root.
+      const skipsLeft = from > 0;
+      const root = skipsLeft ? this.nodeAt(from) : this.top();
+      const { node, rank, passes } = this.whilePinned(() =>
+        descendBySummary(this, root, skipsLeft, test),
+      );
       this.visit(node);
       if (passes) return rank;
       from = rank + 1;

@@ -11,8 +11,9 @@ interface End<K, V> {
 }
 
 /**
- * Descends towards the first entry, from the root's own on, whose summary passes. It never turns
- * back: in a subtree that passes though none of its parts does, it ends without a result.
+ * Descends towards the first entry whose summary passes, leaving out the root's left subtree if
+ * `skipsLeft`. It never turns back: in a subtree that passes though none of its parts does, it ends
+ * without a result.
  *
  * `test` sees the entries in key order, and each in at most one summary that fails. `seek` relies
  * on that for its running total.
@@ -20,11 +21,17 @@ interface End<K, V> {
 export function descendBySummary<K, V, S>(
   tree: Hierarchy<K, V, S>,
   root: BinaryNode<K, V>,
+  skipsLeft: boolean,
   test: (summary: S) => unknown,
 ): End<K, V> {
   const enters = (child: BinaryNode<K, V> | null): boolean =>
     child !== null && Boolean(test(summaryOf(tree, child)));
-  for (let node = root, rank = sizeOf(root.left); ; rank += 1 + sizeOf(node.left)) {
+  let node = root;
+  if (!skipsLeft) {
+    if (!enters(root)) return { node, passes: false, rank: root.size - 1 };
+    while (enters(node.left)) node = node.left!;
+  }
+  for (let rank = sizeOf(node.left); ; rank += 1 + sizeOf(node.left)) {
     if (test(tree.summary!.of(node.value, node.key))) return { node, passes: true, rank };
     if (!enters(node.right)) return { node, passes: false, rank: rank + sizeOf(node.right) };
     node = node.right!;
