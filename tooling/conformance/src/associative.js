@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { testCombinations } from './combinations/associative.js';
 import { testInterface } from './scenarios/interface.js';
 import { testLocking } from './scenarios/locking.js';
 import { testOrdered } from './scenarios/ordered.js';
@@ -20,6 +21,7 @@ export function describeConformance(title, description) {
       testOrdered(subject);
       testSummaries(subject);
     }
+    testCombinations(subject);
     testSequences(subject);
   });
 }

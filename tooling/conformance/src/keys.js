@@ -81,10 +81,12 @@ export const arrays = {
   twin: (key) => key.slice(),
   prefix: takeFirst,
   collectable: true,
+  Sequence: Array,
 };
 
 export const bytes = {
   ...arrays,
+  Sequence: Uint8Array,
   arbitrary: fc
     .array(fc.oneof(fc.constantFrom(0, 1, 255), fc.nat(255)), { maxLength: 5 })
     .map((items) => Uint8Array.from(items)),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { it } from 'vitest';
-import { basicCommands, reshapeCommands } from './commands/basic.js';
+import { basicCommands, findOrInsertCommands, reshapeCommands } from './commands/basic.js';
 import { iterationCommands } from './commands/iteration.js';
 import { mapCommands } from './commands/map.js';
 import { orderedCommands, prefixCommands } from './commands/ordered.js';
@@ -18,6 +18,7 @@ function commandsFor(subject, summary) {
     ...basicCommands,
     ...iterationCommands,
     ...(subject.isMap ? mapCommands : setCommands),
+    ...(subject.hasFindOrInsert && findOrInsertCommands),
     ...(subject.reshape && reshapeCommands),
     ...(subject.ordered && orderedCommands),
     ...(subject.is('trie') && prefixCommands),

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { ContainerError, naturalOrder } from '@pbds/core-policies';
 import { describe, it } from 'vitest';
+import { testSpecialCombinations } from './combinations/special.js';
 import { Faults, InjectedFault } from './faults.js';
 import { freezeDeeply } from './freeze.js';
 import { countSurvivors } from './survivors.js';
@@ -154,5 +155,7 @@ export function describeSpecialConformance(description) {
       assert.equal(await countSurvivors(references), 0);
       assert.equal(container.size, 20);
     });
+
+    testSpecialCombinations(Class, check);
   });
 }

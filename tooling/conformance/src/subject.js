@@ -35,6 +35,7 @@ export class Subject {
     this.traits = Class.traits;
     this.isMap = this.traits.shape === 'map';
     this.ordered = this.traits.orderPreserving;
+    this.hasFindOrInsert = 'findOrInsert' in Class.prototype;
   }
 
   get pool() {

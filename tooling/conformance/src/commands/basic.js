@@ -41,6 +41,12 @@ function find(trial) {
   trial.expectHandle(trial.call('find', key), trial.model.byId.get(id));
 }
 
+function findOrInsert(trial) {
+  const draft = trial.draft();
+  const args = trial.subject.isMap ? [draft.key, draft.value] : [draft.key];
+  trial.expectHandle(trial.call('findOrInsert', ...args), trial.model.add(draft));
+}
+
 function deleteIf(trial) {
   const { model, pool } = trial;
   const modulus = trial.oneOf([1, 2, 3, 10, 50]);
@@ -134,6 +140,8 @@ export const basicCommands = {
   swap: [1, swap],
   listEverything: [1, listEverything],
 };
+
+export const findOrInsertCommands = { findOrInsert: [6, findOrInsert] };
 
 export const reshapeCommands = {
   reshape: [

@@ -143,6 +143,7 @@ export function testInterface(subject) {
         const refuse = (work) => subject.assertRefused(work, isBadKeyError, container);
         refuse(() => subject.put(container, key));
         refuse(() => container.insert(key, 0));
+        if (subject.hasFindOrInsert) refuse(() => container.findOrInsert(key, 0));
         refuse(() => subject.create([...container, subject.itemOf({ key, value: 0 })]));
         assert.equal(container.has(key), false);
         assert.equal(container.find(key), undefined);

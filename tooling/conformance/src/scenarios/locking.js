@@ -24,6 +24,7 @@ function changesTo(subject, container) {
       () => container.getOrInsertComputed(absent, () => 0),
     );
   }
+  if (subject.hasFindOrInsert) changes.push(() => container.findOrInsert(absent, 0));
   if (subject.is('hash')) changes.push(() => container.reserve(1000));
   if (subject.ordered) {
     changes.push(
