@@ -4,7 +4,7 @@ import * as heap from '@pbds/heap';
 import * as listUpdate from '@pbds/list-update';
 import { complexityOf, isKindOf, recommend, traitsOf } from '@pbds/traits';
 import type {
-  AnyOperation,
+  OperationName,
   Recommendation,
   SpecialRecommendation,
   Tag,
@@ -36,7 +36,22 @@ function table(header: string[], rows: string[][]): string {
     .join('\n');
 }
 
-function costCell(tag: Tag, operation: AnyOperation): string {
+type Row = [name: string, cells: string[]];
+
+/** A table in which the names with the same cells share a row. */
+function mergedTable(header: string[], rows: Row[]): string {
+  const merged = new Map<string, string[]>();
+  for (const [name, cells] of rows) {
+    const text = cells.join('|');
+    merged.set(text, [...(merged.get(text) ?? []), code(name)]);
+  }
+  return table(
+    header,
+    Array.from(merged, ([text, names]) => [names.join(', '), ...text.split('|')]),
+  );
+}
+
+function costCell(tag: Tag, operation: OperationName): string {
   const cost = complexityOf(tag, operation);
   if (cost === undefined) return '–';
   const { worst, amortized, expected } = cost;
@@ -46,51 +61,50 @@ function costCell(tag: Tag, operation: AnyOperation): string {
 
 const ofKinds = (...kinds: Tag[]): Advice[] =>
   GENERAL.filter(({ tag }) => kinds.some((kind) => isKindOf(tag, kind)));
-const specialOf = (name: string): Advice[] => SPECIAL.filter((each) => each.package === name);
+const SPECIAL_QUEUES = SPECIAL.filter((each) => each.package === '@pbds/heap');
+const LISTS = SPECIAL.filter(({ tag }) => tag === 'tree-list');
 
 /** A column for each structure, and one row for the operations that cost the same. */
-function costTable(structures: Advice[], operations: AnyOperation[]): string {
-  const rows = new Map<string, string[]>();
-  for (const operation of operations) {
-    const cells = structures.map(({ tag }) => costCell(tag, operation)).join('|');
-    rows.set(cells, [...(rows.get(cells) ?? []), code(operation)]);
-  }
-  return table(
+function costTable(structures: Advice[], operations: OperationName[]): string {
+  return mergedTable(
     ['Operation', ...structures.map(({ name }) => code(name))],
-    Array.from(rows, ([cells, names]) => [names.join(', '), ...cells.split('|')]),
+    operations.map((name) => [name, structures.map(({ tag }) => costCell(tag, name))]),
   );
 }
 
 /** A row for each group of sets whose operations cost the same. */
 function setsTable(): string {
-  const columns: AnyOperation[][] = [
+  const columns: OperationName[][] = [
     ['union', 'symmetricDifference'],
     ['intersection', 'isDisjointFrom'],
     ['difference'],
     ['isSubsetOf'],
     ['isSupersetOf'],
   ];
-  const rows = new Map<string, string[]>();
-  for (const { name, tag } of recommend({ shape: 'set' })) {
-    const cells = columns.map(([operation]) => complexityOf(tag, operation)?.expected).join('|');
-    rows.set(cells, [...(rows.get(cells) ?? []), code(name)]);
-  }
-  return table(
+  return mergedTable(
     ['Set', ...columns.map((operations) => operations.map(code).join(', '))],
-    Array.from(rows, ([cells, names]) => [names.join(', '), ...cells.split('|')]),
+    recommend({ shape: 'set' }).map(({ name, tag }) => [
+      name,
+      columns.map(([operation]) => complexityOf(tag, operation)!.expected),
+    ]),
   );
 }
 
-function traitsRow({ name }: Advice): string[] {
-  const traits = traitsOf(EXPORTS[name] as WithAnyTraits);
-  const { orderPreserving, reverseIteration, deleteCanThrow, splitJoinCanThrow } = traits;
-  return [
-    code(name),
-    code(traits.tag),
-    ...[orderPreserving, reverseIteration].map(yesOrNo),
-    traits.invalidation,
-    ...[deleteCanThrow, splitJoinCanThrow].map(yesOrNo),
-  ];
+/** A row for each group of classes that differ only in their tags. */
+function traitsTable(): string {
+  const fields = [
+    'orderPreserving',
+    'reverseIteration',
+    'invalidation',
+    'deleteCanThrow',
+    'splitJoinCanThrow',
+  ] as const;
+  const rows = [...GENERAL, ...SPECIAL].map(({ name }): Row => {
+    const traits = traitsOf(EXPORTS[name] as WithAnyTraits);
+    const values = fields.map((field) => traits[field]);
+    return [name, values.map((value) => (typeof value === 'boolean' ? yesOrNo(value) : value))];
+  });
+  return mergedTable(['Class', ...fields.map(code)], rows);
 }
 
 function classesRow({ tag, package: packageName, suits }: Advice): string[] {
@@ -98,10 +112,9 @@ function classesRow({ tag, package: packageName, suits }: Advice): string[] {
   return [suits, classes.map(({ name }) => code(name)).join(', '), code(packageName)];
 }
 
-const TRAITS = 'tag orderPreserving reverseIteration invalidation deleteCanThrow splitJoinCanThrow';
-const KEYED: AnyOperation[] = ['get', 'has', 'find', 'set', 'insert', 'delete'];
-const ORDERED: AnyOperation[] = ['floor', 'ceiling', 'rank', 'count', 'first', 'last', 'at'];
-const REMOVALS: AnyOperation[] = [
+const KEYED: OperationName[] = ['get', 'has', 'find', 'set', 'insert', 'findOrInsert', 'delete'];
+const ORDERED: OperationName[] = ['floor', 'ceiling', 'rank', 'count', 'first', 'last', 'at'];
+const REMOVALS: OperationName[] = [
   'popFirst',
   'deleteAt',
   'split',
@@ -109,20 +122,28 @@ const REMOVALS: AnyOperation[] = [
   'popLast',
   'deleteRange',
 ];
-const QUERIES: AnyOperation[] = ['summarize', 'seek', 'longestPrefixOf'];
-const QUEUED: AnyOperation[] = ['peek', 'push', 'pop', 'delete', 'update', 'promote', 'join'];
-const SORTED: AnyOperation[] = [
+const QUERIES: OperationName[] = [
+  'summarize',
+  'seek',
+  'longestPrefixOf',
+  'bestCompletions',
+  'fuzzySearch',
+];
+const QUEUED: OperationName[] = ['peek', 'push', 'pop', 'delete', 'update', 'promote', 'join'];
+const SORTED: OperationName[] = [
   'add',
   'insert',
   'set',
   'delete',
+  'update',
   'get',
+  'rangeAt',
   'has',
   'indexOf',
   'countOf',
   'overlaps',
 ];
-const PRIORITISED: AnyOperation[] = [
+const PRIORITISED: OperationName[] = [
   'peek',
   'push',
   'set',
@@ -132,24 +153,37 @@ const PRIORITISED: AnyOperation[] = [
   'has',
   'get',
   'priorityOf',
+  'inOrder',
 ];
-const WHOLE: AnyOperation[] = ['deleteIf', 'clone', 'clear'];
+const POSITIONAL: OperationName[] = [
+  'at',
+  'set',
+  'insertAt',
+  'popAt',
+  'slice',
+  'push',
+  'insertAll',
+  'splice',
+  'concat',
+];
+const WHOLE: OperationName[] = ['deleteIf', 'clone', 'clear'];
 
 const TABLES: Record<string, string> = {
   classes: table(['For', 'Use', 'From'], GENERAL.map(classesRow)),
   'special classes': table(['For', 'Use', 'From'], SPECIAL.map(classesRow)),
-  traits: table(['Class', ...TRAITS.split(' ').map(code)], [...GENERAL, ...SPECIAL].map(traitsRow)),
+  traits: traitsTable(),
   unordered: costTable(ofKinds('hash', 'list-update'), [...KEYED, ...WHOLE]),
   ordered: costTable(ofKinds('branch'), [...KEYED, ...ORDERED, ...REMOVALS, ...QUERIES, ...WHOLE]),
   sets: setsTable(),
   queues: costTable(ofKinds('priority-queue'), [
     ...QUEUED,
     'replaceTop',
+    'inOrder',
     'find',
     'split',
     ...WHOLE,
   ]),
-  sorted: costTable(specialOf('@pbds/tree'), [
+  sorted: costTable(recommend({ shape: 'special', keyOrder: true }), [
     ...SORTED,
     ...ORDERED,
     'popFirst',
@@ -158,7 +192,8 @@ const TABLES: Record<string, string> = {
     'deleteRange',
     ...WHOLE,
   ]),
-  'special queues': costTable(specialOf('@pbds/heap'), [...PRIORITISED, ...WHOLE]),
+  sequence: costTable(LISTS, [...POSITIONAL, 'summarize', 'seek', ...WHOLE]),
+  'special queues': costTable(SPECIAL_QUEUES, [...PRIORITISED, ...WHOLE]),
 };
 
 /** The page, with each table made afresh between its two marks. */

@@ -10,7 +10,7 @@ it('finds docs/choosing.md up to date', () => {
 });
 
 it('restores a table that was edited, and refuses a page that lost one', () => {
-  const edited = page.replace('| `red-black-tree`', '| `avl-tree`');
+  const edited = page.replace('| `RedBlackTreeMap`', '| `AvlTreeMap`');
   expect(edited).not.toBe(page);
   expect(withFreshTables(edited)).toBe(withFreshTables(page));
   expect(() => withFreshTables(page.replace('generated: queues', ''))).toThrow(/"queues"/);

@@ -20,7 +20,14 @@ export { extractIf } from './algorithms/extract-if.js';
 export { insertAll } from './algorithms/insert-all.js';
 export { sameEntries } from './algorithms/same-entries.js';
 export { complexityOf } from './catalog/complexity-of.js';
-export type { AnyBound, AnyOperation, Bound, Complexity, Operation } from './catalog/operations.js';
+export type {
+  AnyBound,
+  AnyOperation,
+  Bound,
+  Complexity,
+  Operation,
+  OperationName,
+} from './catalog/operations.js';
 export {
   recommend,
   type Needs,

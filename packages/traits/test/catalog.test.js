@@ -1,8 +1,9 @@
+import { inOrder } from '@pbds/heap';
 import { complexityOf, isOrdered, recommend } from '@pbds/traits';
-import { BTreeMap } from '@pbds/tree';
-import { stringAccess } from '@pbds/trie';
+import { BTreeMap, maxOf, RangeMap } from '@pbds/tree';
+import { bestCompletions, fuzzySearch, stringAccess } from '@pbds/trie';
 import { describe, expect, it } from 'vitest';
-import { OPERATIONS, SET_OPERATIONS } from '../src/catalog/operations.js';
+import { FREE_FUNCTIONS, OPERATIONS, SET_OPERATIONS } from '../src/catalog/operations.js';
 import {
   ALL_CLASSES,
   CLASSES,
@@ -17,16 +18,33 @@ import {
 
 describe('complexityOf', () => {
   it.each(ALL_CLASSES)('has a cost for exactly the methods of $name', ({ Class }) => {
-    const costed = OPERATIONS.filter((operation) => complexityOf(new Class(), operation));
+    const methods = OPERATIONS.filter((name) => !FREE_FUNCTIONS.includes(name));
+    const costed = methods.filter((operation) => complexityOf(new Class(), operation));
     // The ordered maps and sets have a private method named popAt.
     const offers = (name) => name in Class.prototype && !(name === 'popAt' && isOrdered(Class));
-    expect(costed).toEqual(OPERATIONS.filter(offers));
+    expect(costed).toEqual(methods.filter(offers));
     for (const operation of costed) {
       expect(complexityOf(Class.traits.tag, operation)).toEqual(complexityOf(Class, operation));
     }
   });
 
+  it.each(ALL_CLASSES)('has a cost for exactly the functions that take $name', ({ Class }) => {
+    const summarized = () => new Class(null, { summary: maxOf(() => 1) });
+    const calls = {
+      inOrder: () => inOrder(new Class()),
+      bestCompletions: () => bestCompletions(summarized(), ''),
+      fuzzySearch: () => fuzzySearch(new Class(), '', 1),
+    };
+    for (const name of FREE_FUNCTIONS) {
+      if (complexityOf(Class, name)) expect([...calls[name]()]).toEqual([]);
+      else expect(calls[name], name).toThrow(TypeError);
+    }
+  });
+
   it.each([
+    ['probing-hash', 'findOrInsert', 'n²', 'n', '1'],
+    ['range-map', 'rangeAt', 'log n', 'log n', 'log n'],
+    ['tree-list', 'splice', 'log n + m', 'log n + m', 'log n + m'],
     ['chained-hash', 'get', 'n', 'n', '1'],
     ['b-tree', 'rank', 'log n', 'log n', 'log n'],
     ['b-tree', 'clone', '1', '1', '1'],
@@ -108,8 +126,19 @@ describe('the stated costs bound the comparisons', () => {
     for (const ids of ORDERS) {
       const map = new Class(null, { compare });
       run('set', ids, (id) => map.set(id, id));
-      for (const name of ['get', 'floor', 'rank', 'delete']) run(name, ids, (id) => map[name](id));
+      for (const name of ['get', 'floor', 'rank', 'delete', 'findOrInsert']) {
+        run(name, ids, (id) => map[name](id));
+      }
     }
+  });
+
+  it('of RangeMap', () => {
+    const { compare, run } = meter(RangeMap);
+    const map = new RangeMap(
+      range(0, SIZE).map((id) => [2 * id, 2 * id + 1, id]),
+      { compare },
+    );
+    for (const name of ['rangeAt', 'floor', 'ceiling']) run(name, ORDERS[2], (id) => map[name](id));
   });
 });
 

@@ -64,6 +64,7 @@ export class PlainMap extends Map {
 const SPECIAL_ITEMS = {
   SortedList: (id) => id,
   TreeMultiset: (id) => id,
+  TreeList: (id) => id,
   IntervalTree: (id) => [id >> 2, 1000, id],
   RangeMap: (id) => [id, id + 1, id],
   PriorityMap: (id) => [id, id % 3],

@@ -28,7 +28,7 @@ describe.each([
   it.each(ALL_CLASSES)('a $name equals another of the same contents', ({ Class }) => {
     const grown = filledAny(Class, [...SCRAMBLED, ...range(200, 600)]);
     grown.deleteIf((...entry) => Number(entry[Class.name === 'PriorityMap' ? 1 : 0]) >= 200);
-    const ids = range(0, 101);
+    const ids = Class.name === 'TreeList' ? SCRAMBLED : range(0, 101);
     expect(grown).toEqual(filledAny(Class, ids));
     expect(grown).toStrictEqual(filledAny(Class, ids));
     expect(grown).not.toEqual(filledAny(Class, ids.with(50, 150)));

@@ -2,7 +2,7 @@
 import { HashSet } from '@pbds/hash';
 import { BinaryHeap, NumericHeap } from '@pbds/heap';
 import { containerEquality, insertAll, sameEntries } from '@pbds/traits';
-import { BTreeSet, IntervalTree, SortedList, TreeMultiset } from '@pbds/tree';
+import { BTreeSet, IntervalTree, SortedList, TreeList, TreeMultiset } from '@pbds/tree';
 import { expect as jestExpect } from 'expect';
 import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
@@ -91,6 +91,8 @@ describe('the number of comparisons is linear', () => {
       'in a Map': (id) => new Map([['id', id]]),
       'in a Set': (id) => new Set([id]),
       'in a container': (id) => new BTreeSet([id]),
+      'in the order of a list': (id) =>
+        new TreeList([id, SIZE - id].flatMap((n) => [n >> 5, n & 31])),
       'within a cycle': (id) => id < 60 && cyclic(id),
     }),
   )('on values that differ only %s', (_, valueOf) => {

@@ -17,6 +17,7 @@ const classes = Object.entries({ ...hash, ...heap, ...listUpdate, ...tree, ...tr
 function withOneEntry(Class) {
   const container = new Class();
   const key = Class.name.startsWith('Trie') ? '7' : 7;
+  if (Class === tree.TreeList) return container.insertAt(0, key);
   (container.set ?? container.add ?? container.push ?? container.insert).call(container, key, 8, 9);
   return container;
 }

@@ -9,6 +9,7 @@ import {
   RangeMap,
   reverseOrder,
   SortedList,
+  TreeList,
   TreeMultiset,
 } from '@pbds/tree';
 import fc from 'fast-check';
@@ -23,8 +24,8 @@ const forAll = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns
 const idsOf = (container) =>
   container.toJSON().map((item) => (Array.isArray(item) ? (item[2] ?? item[0]) : item));
 
-it('finds the seven special containers', () => {
-  expect(SPECIAL_CLASSES).toHaveLength(7);
+it('finds the eight special containers', () => {
+  expect(SPECIAL_CLASSES).toHaveLength(8);
 });
 
 describe.each(SPECIAL_CLASSES)('$name', ({ Class, name }) => {
@@ -45,7 +46,8 @@ describe.each(SPECIAL_CLASSES)('$name', ({ Class, name }) => {
 
   it('iterates in order exactly if it says so', () => {
     const starts = Array.from(filledAny(Class, SCRAMBLED), (item) => item[0] ?? item);
-    expect(String(starts) === String(sorted(starts))).toBe(Class.traits.orderPreserving);
+    const order = Class === TreeList ? SCRAMBLED : sorted(starts);
+    expect(String(starts) === String(order)).toBe(Class.traits.orderPreserving);
   });
 
   it('extractIf moves what passes, and tests each entry once', () => {
@@ -74,8 +76,10 @@ describe.each(SPECIAL_CLASSES)('$name', ({ Class, name }) => {
     forAll(few, few, (a, b) => {
       const containers = [filledAny(Class, a), filledAny(Class, b)];
       const before = containers.map(idsOf);
-      expect(sameEntries(...containers)).toBe(String(sorted(a)) === String(sorted(b)));
-      expect(sameEntries(containers[0], filledAny(Class, a.toReversed()))).toBe(true);
+      const [ours, theirs] = Class === TreeList ? [a, b] : [sorted(a), sorted(b)];
+      expect(sameEntries(...containers)).toBe(String(ours) === String(theirs));
+      expect(sameEntries(containers[0], filledAny(Class, a))).toBe(true);
+      expect(sameEntries(containers[0], filledAny(Class, a.toReversed()))).toBe(Class !== TreeList);
       expect(containers.map(idsOf)).toEqual(before);
     });
   });
@@ -107,6 +111,38 @@ describe('insertAll', () => {
     expect(insertAll(timers, Object.entries({ a: 1, b: 2 }))).toBe(1);
     expect(timers.get('a')).toBe(5);
     expect(() => insertAll(new IntervalTree(), [7])).toThrow(/must be \[low, high, value\]/);
+  });
+});
+
+describe('a TreeList', () => {
+  const areEqual = (a, b) => pbds.containerEquality.call({ equals: Object.is }, a, b);
+
+  it('is compared position by position', () => {
+    for (const compare of [sameEntries, areEqual]) {
+      const to = (...values) => compare(new TreeList([NaN, undefined]), new TreeList(values));
+      expect([to(NaN, undefined), to(undefined, NaN), to(NaN)]).toEqual([true, false, false]);
+    }
+    expect(sameEntries(new TreeList([1, 2]), new TreeList('12'), (a, b) => `${a}` === b)).toBe(
+      true,
+    );
+  });
+
+  it('takes all of insertAll at its end or nothing, and shares the nodes of a list', () => {
+    const list = new TreeList('ba');
+    function* failing() {
+      yield 'x';
+      throw new SyntaxError();
+    }
+    expect(() => insertAll(list, failing())).toThrow(SyntaxError);
+    expect([insertAll(list, 'ab'), ...list]).toEqual([2, ...'baab']);
+    for (let size = 4; size < 2 ** 31; size *= 2) expect(insertAll(list, list)).toBe(size);
+    expect([...list.values(-4)]).toEqual([...'baab']);
+  });
+
+  it('keeps its order on both sides of extractIf, whose test gets the index', () => {
+    const list = new TreeList('dcba');
+    const odd = extractIf(list, (_value, index) => index % 2);
+    expect([[...odd].join(''), [...list].join('')]).toEqual(['ca', 'db']);
   });
 });
 

@@ -37,6 +37,9 @@ import {
   SortedArrayMap,
   SortedList,
   SplayTreeMap,
+  TreeList,
+  type ReadonlyOrderedMap,
+  type ReadonlyOrderedSet,
 } from '@pbds/tree';
 import { TrieMap } from '@pbds/trie';
 
@@ -186,6 +189,7 @@ recommend({ sorted: true });
 // The set operations have bounds of their own.
 typeOf(complexityOf('b-tree', 'rank')!.worst).is<Bound>(1);
 typeOf(complexityOf('b-tree', 'union')!.worst).is<AnyBound>(1);
+typeOf(complexityOf('b-tree', 'findOrInsert')!.worst).is<string>(1);
 typeOf(recommend({ keyOrder: true })).is<Recommendation[]>(1);
 typeOf(recommend({ shape: 'special' })[0]!.shape).is<'special'>(1);
 
@@ -218,6 +222,26 @@ sameEntries(new Map([['a', 1]]), hash, (a, b) => a.toFixed() === b.toFixed());
 sameEntries(new Set([1]), new BTreeSet([1]));
 // @ts-expect-error An array is no container.
 sameEntries([1], list);
+
+const rows = new TreeList(['a']);
+insertAll(rows, rows);
+// @ts-expect-error The values are strings.
+insertAll(rows, [1]);
+typeOf(extractIf(rows, (row, index) => row.length > index)).is<typeof rows>(1);
+sameEntries(rows, list, (a, b) => a === b.toFixed());
+
+// A read-only snapshot can be compared and copied from, and stays read-only.
+declare const snapshot: ReadonlyOrderedMap<string, number>;
+declare const names: ReadonlyOrderedSet<string>;
+sameEntries(snapshot, hash, (a, b) => a.toFixed() === b.toFixed());
+sameEntries(names, new Set(['a']));
+insertAll(hash, snapshot);
+// @ts-expect-error It would write.
+insertAll(snapshot, hash);
+// @ts-expect-error It would write.
+extractIf(snapshot, () => true);
+// @ts-expect-error The guard adds no write.
+if (isOrdered(snapshot)) snapshot.set('a', 1);
 
 // The form of a tester in Jest and Vitest.
 interface TesterContext {

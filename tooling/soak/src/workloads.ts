@@ -6,6 +6,7 @@ import { TrieMap } from '@pbds/trie';
 import type { Workload } from './workload.js';
 import { indexed, keyed, numeric, queue } from './workloads/heaps.js';
 import { intervals } from './workloads/intervals.js';
+import { list } from './workloads/list.js';
 import { integerKey, ordered, stringKey, unordered } from './workloads/maps.js';
 import { multiset } from './workloads/multiset.js';
 
@@ -13,8 +14,9 @@ const summed = { summary: sumOf((value: number) => value) };
 const compared = { compare: (a: number, b: number) => a - b };
 
 /**
- * A set runs on the engine of its map. Further names stand for further engines inside one class.
- * About three fifths of the slots are in use, which gives the B-tree three levels.
+ * Sets are left out, since each shares its map's engine. A name with a slash picks another engine
+ * of the same class. The last argument is the number of keys in play, of which about three fifths
+ * are present at a time.
  */
 export const workloads: Record<string, Workload> = {
   HashMap: unordered(() => new HashMap(), stringKey, 8192),
@@ -33,6 +35,7 @@ export const workloads: Record<string, Workload> = {
   SortedArrayMap: ordered(() => new SortedArrayMap(null, summed), integerKey, 1024),
   TrieMap: ordered(() => new TrieMap(null, summed), stringKey, 8192),
   TreeMultiset: multiset,
+  TreeList: list,
   IntervalTree: intervals,
   BinaryHeap: queue(() => new BinaryHeap()),
   'BinaryHeap/compare': queue(() => new BinaryHeap(null, compared)),

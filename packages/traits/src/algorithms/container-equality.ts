@@ -1,5 +1,6 @@
-import { contentsOf, isContainer, type AnyContainer } from '../shared/contents.js';
+import { contentsOf, isContainer, isSequence, type AnyContainer } from '../shared/contents.js';
 import { pairOff } from '../shared/pair-off.js';
+import { sameSequences } from './same-special.js';
 
 /** The pairs that are being compared. A container that holds itself meets its own pair again. */
 const pending: [AnyContainer, AnyContainer][] = [];
@@ -11,8 +12,8 @@ function closedOption(container: object): unknown {
 
 /**
  * A tester for `expect.addEqualityTesters` of Jest and Vitest. Two containers of one class are then
- * equal when their contents are, in any order and whatever their history. Keys and values are
- * judged by the framework's own equality. It leaves all other values to the framework.
+ * equal when their contents are, in any order and whatever their history. Only in a `TreeList`
+ * does the order count. The framework's own equality judges keys, values and all but containers.
  *
  * It usually takes one comparison an entry, or one for all the copies of a key in a multiset.
  * Matchers in place of whole entries may take O(n²), and O(n³) at worst.
@@ -37,7 +38,9 @@ export function containerEquality<Testers>(
   if (pending.some((pair) => pair[0] === a && pair[1] === b)) return true;
   pending.push([a, b]);
   try {
-    return pairOff(contentsOf(a), contentsOf(b), (x, y) => this.equals(x, y, testers));
+    const equal = (x: unknown, y: unknown): boolean => this.equals(x, y, testers);
+    if (isSequence(a)) return a.size === b.size && sameSequences(a, b, equal);
+    return pairOff(contentsOf(a), contentsOf(b), equal);
   } finally {
     pending.pop();
   }

@@ -12,7 +12,7 @@ interface Special extends SpecialContainer {
   deleteIf(test: EntryTest): number;
 }
 
-/** Visits each entry. A `deleteIf` that deletes nothing also locks the container meanwhile. */
+/** Visits each entry, through a `deleteIf` that keeps them all, so that `visit` cannot write. */
 function scan(container: Associative, visit: Test): void {
   const keep: Test = (value, key) => void visit(value, key);
   if (offers(container, 'deleteIf')) container.deleteIf(keep);
@@ -54,7 +54,10 @@ function extractEntries(container: Associative, test: Test, isMap: boolean): Ass
   return extracted;
 }
 
-/** Divides the entries between the container and a clone, whose `deleteIf` asks in the same order. */
+/**
+ * Deletes what passes from the container, and the rest from a clone. The verdicts are recorded once
+ * and replayed, since `deleteIf` visits the entries of both in the same order.
+ */
 function extractSpecial(container: Special, test: EntryTest): Special {
   if (!offers(container, 'deleteIf') || !offers(container, 'clone')) {
     throw unsupportedError('extractIf', container);

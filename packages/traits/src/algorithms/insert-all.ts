@@ -15,6 +15,7 @@ import { areAlike, offers, shapeOf } from '../shared/operands.js';
 import { unsupportedError, type SpecialContainer } from '../shared/special.js';
 
 type Ordered = OrderedContainer<unknown, unknown, unknown>;
+type Sequence = { size: number; insertAll(index: number, values: Iterable<unknown>): unknown };
 type Intervals = { insert(low: unknown, high: unknown, value: unknown): unknown };
 
 /** Copies a source that lies wholly beyond one end of `target` in one piece, if that is cheaper. */
@@ -77,6 +78,7 @@ const SPECIAL_INSERTS: Record<string, (target: never, source: Iterable<unknown>)
   'sorted-list': addKeys,
   'tree-multiset': addCopies,
   'interval-tree': insertIntervals,
+  'tree-list': (list: Sequence, source) => list.insertAll(list.size, source),
   'priority-map': insertEntries,
 };
 
@@ -91,7 +93,8 @@ function insertSpecial(target: SpecialContainer, source: Iterable<unknown>): num
 
 /**
  * Inserts what `source` yields, and counts the new entries. It never overwrites, and a container
- * that keeps duplicates takes every item. If an insert throws, those before it stay.
+ * that keeps duplicates takes every item. If an insert throws, those before it stay. A `TreeList`
+ * appends all the items or none, and shares the nodes of another with its policies.
  *
  * It costs one insert an item. An ordered source of the target's class and policies, whose m keys
  * lie wholly below or above the target's, costs O(m) and one `join`.

@@ -2,6 +2,8 @@ import type {
   Container,
   MapContainer,
   PriorityQueue,
+  ReadonlyOrderedMap,
+  ReadonlyOrderedSet,
   SetContainer,
   Shape,
 } from '@pbds/core-policies';
@@ -19,6 +21,7 @@ import {
   sameMultisets,
   sameNumericHeaps,
   sameRanges,
+  sameSequences,
   type NumericHeap,
 } from './same-special.js';
 
@@ -26,13 +29,26 @@ type AnyMap = MapContainer<unknown, unknown>;
 type Associative = AnyMap | SetContainer<unknown>;
 type Queue = PriorityQueue<unknown>;
 type Operand =
-  Container<unknown> | SpecialContainer | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+  | Container<unknown>
+  | SpecialContainer
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ReadonlyOrderedMap<unknown, unknown>
+  | ReadonlyOrderedSet<unknown>;
 
 /** A special container whose values are `V`. The test of `deleteIf` gets the value first. */
 interface HasValues<V> {
   readonly traits: SpecialContainer['traits'];
   deleteIf(test: (value: V) => unknown): number;
 }
+
+/** A container whose values `valuesEqual` compares. */
+type WithValues<V> =
+  | MapContainer<unknown, V>
+  | PriorityQueue<V>
+  | ReadonlyMap<unknown, V>
+  | ReadonlyOrderedMap<unknown, V>
+  | HasValues<V>;
 
 /**
  * Walks both side by side, which needs no lookups while they yield identical keys, as containers
@@ -92,6 +108,7 @@ const COMPARISONS: Record<Shape | SpecialTag, (a: never, b: never, equal?: Equal
   'tree-multiset': sameMultisets,
   'interval-tree': sameRanges,
   'range-map': sameRanges,
+  'tree-list': sameSequences,
   'priority-map': sameMaps,
   'numeric-heap': sameNumericHeaps,
   'indexed-heap': sameIndexedHeaps,
@@ -111,7 +128,7 @@ function sortOf(container: Operand): string {
 /**
  * Whether two containers hold the same entries, in any order. Neither changes. They must be two
  * maps, two sets or two queues, of any structures and `Map` and `Set` included, or two special
- * containers of one kind; otherwise the answer is false.
+ * containers of one kind; otherwise the answer is false. In a `TreeList` the order counts.
  *
  * Keys must match under the equality of both. Values are compared by `valuesEqual`, which by default
  * is the equality of `Map`'s keys, and in a `SortedList` that of its `has`.
@@ -121,8 +138,8 @@ function sortOf(container: Operand): string {
  * take O(n²), and O(n³) if it is not transitive.
  */
 export function sameEntries<A, B>(
-  a: MapContainer<unknown, A> | PriorityQueue<A> | ReadonlyMap<unknown, A> | HasValues<A>,
-  b: MapContainer<unknown, B> | PriorityQueue<B> | ReadonlyMap<unknown, B> | HasValues<B>,
+  a: WithValues<A>,
+  b: WithValues<B>,
   valuesEqual?: (a: A, b: B) => unknown,
 ): boolean;
 export function sameEntries(a: Operand, b: Operand): boolean;

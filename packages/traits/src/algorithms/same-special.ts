@@ -41,6 +41,17 @@ export function sameLists(a: SortedList, b: SortedList, equal?: Equality): boole
   return sameCounts(a, b) || (deletesAll(a, b) && deletesAll(b, a));
 }
 
+/** Compares two sequences of one size, position by position. */
+export function sameSequences(
+  a: Iterable<unknown>,
+  b: Iterable<unknown>,
+  equal: Equality = sameValueZero,
+): boolean {
+  const others = b[Symbol.iterator]();
+  for (const value of a) if (!equal(value, others.next().value)) return false;
+  return true;
+}
+
 function hasCountsOf(a: Multiset, b: Multiset): boolean {
   return countsOf(a).every(([key, copies]) => copies === b.countOf(key));
 }

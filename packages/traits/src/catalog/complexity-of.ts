@@ -10,19 +10,20 @@ import {
   type AnyOperation,
   type Complexity,
   type Operation,
+  type OperationName,
 } from './operations.js';
 
-/** A tag stands for both a map and a set, but a container has the methods of only one. */
-const ABSENT: Partial<Record<AnyTraits['shape'], readonly AnyOperation[]>> = {
+/** The methods that a shape lacks. A map and a set share one tag, and so one table of costs. */
+const ABSENT: Partial<Record<AnyTraits['shape'], readonly OperationName[]>> = {
   map: ['add', ...SET_OPERATIONS],
   set: ['get', 'set', 'getOrInsert', 'getOrInsertComputed'],
 };
 
 /**
- * What a method of a container, class or structure's tag costs. It is `undefined` where there is no
- * such method, and for a family or a structure that this package does not know. O(1).
+ * What an operation costs on a container, a class or a structure's tag. It is `undefined` where the
+ * operation does not apply, and for a family or a structure that this package does not know. O(1).
  *
- * @throws RangeError if `operation` is none of the `AnyOperation` names.
+ * @throws RangeError if `operation` is none of the `OperationName`s.
  * @example
  * complexityOf('pairing-heap', 'pop'); // { worst: 'n', amortized: 'log n', expected: 'log n' }
  */
@@ -36,8 +37,12 @@ export function complexityOf(
 ): Complexity<AnyBound> | undefined;
 export function complexityOf(
   containerOrTag: WithAnyTraits | Tag,
-  operation: AnyOperation,
-): Complexity<AnyBound> | undefined {
+  operation: OperationName,
+): Complexity<string> | undefined;
+export function complexityOf(
+  containerOrTag: WithAnyTraits | Tag,
+  operation: OperationName,
+): Complexity<string> | undefined {
   const kinds = kindsOf(containerOrTag);
   if (!OPERATIONS.includes(operation)) {
     throw new (typeof operation === 'string' ? RangeError : TypeError)(

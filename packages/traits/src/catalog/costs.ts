@@ -9,19 +9,24 @@ import {
   LOOKUPS,
   ORDERED,
   PREFIXES,
+  SPLICES,
   SUMMARIES,
   UNIONS,
   WHOLE,
   type AnyBound,
-  type AnyOperation,
+  type OperationName,
 } from './operations.js';
+
+/** The further bounds are only for operations outside `AnyOperation`. */
+type Cost =
+  AnyBound | 'r' | 'log r' | 'log² n' | 'n log n' | 'k f log n' | 'n + k f log n' | 'n k d';
 
 /** Operations that cost the same. `amortized` defaults to `worst`, and `expected` to `amortized`. */
 type Row = readonly [
-  operations: readonly AnyOperation[],
-  worst: AnyBound,
-  amortized?: AnyBound,
-  expected?: AnyBound,
+  operations: readonly OperationName[],
+  worst: Cost,
+  amortized?: Cost,
+  expected?: Cost,
 ];
 
 const HASH_TABLE: readonly Row[] = [
@@ -35,8 +40,11 @@ const HASH_TABLE: readonly Row[] = [
   [BY_SMALLER, 'n m', 'n m', 'min(n, m)'],
 ];
 
-// Moving colliding keys to a new table walks their whole cluster for each.
-const OPEN_TABLE: readonly Row[] = [[[...INSERTS, 'delete'], 'n²', 'n', '1'], ...HASH_TABLE];
+// If all keys collide, a resize probes past every earlier key for each one that it moves.
+const OPEN_TABLE: readonly Row[] = [
+  [[...INSERTS, 'findOrInsert', 'delete'], 'n²', 'n', '1'],
+  ...HASH_TABLE,
+];
 
 const TREE_SETS: readonly Row[] = [
   [UNIONS, 'n + m'],
@@ -71,7 +79,11 @@ const SORTED_BAG: readonly Row[] = [
   ...SHARED_NODES,
 ];
 
+/** It keeps a second heap of about as many candidates as it has yielded. */
+const ARRAY_IN_ORDER: Row = [['inOrder'], 'r', 'log r'];
+
 const ARRAY_HEAP: readonly Row[] = [
+  ARRAY_IN_ORDER,
   [['pop'], 'n', 'log n'],
   [['peek', 'clear'], '1'],
   [WHOLE, 'n'],
@@ -84,12 +96,15 @@ const HEAP: readonly Row[] = [
 
 const BINOMIAL_FOREST: readonly Row[] = [
   [['pop', 'delete', 'update', 'promote', 'join'], 'log n'],
+  [['inOrder'], 'n', 'log² n'],
   ...HEAP,
 ];
 
 const LAZY_HEAP: readonly Row[] = [
   [['push', 'join'], '1'],
   [['pop', 'delete', 'update'], 'n', 'log n'],
+  // Until the first pop, nearly every node may be a root or a child of the root.
+  [['inOrder'], 'n log n'],
   ...HEAP,
 ];
 
@@ -111,7 +126,7 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
   ],
   'sorted-array': [
     [[...ENDS, 'at', 'clear'], '1'],
-    // The first search after a build, split or join abbreviates all string keys.
+    // The first search after a build, split or join computes a numeric code for every string key.
     [[...LOOKUPS, ...BOUNDS], 'n', 'log n'],
     [['popLast'], 'n', '1'],
     [[...KEYED, ...ORDERED, ...SUMMARIES, ...WHOLE, 'deleteRange'], 'n'],
@@ -124,6 +139,8 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
     [ORDERED, 'k f'],
     [['deleteRange'], 'k f + m'],
     [SUMMARIES, 'n', 'k f'],
+    [['bestCompletions'], 'n + k f log n', 'k f log n'],
+    [['fuzzySearch'], 'n k d'],
     [WHOLE, 'n'],
     [UNIONS, '(n + m) k f'],
     [BY_RECEIVER, 'n k f'],
@@ -140,6 +157,7 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
     [['push', 'pop', 'delete'], 'n', 'log n'],
     [['update', 'promote', 'replaceTop'], 'log n'],
     [['join'], 'n'],
+    ARRAY_IN_ORDER,
     [['clear'], '1'],
     ...HEAP,
   ],
@@ -154,8 +172,19 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
     [['insert', 'delete', 'overlaps'], 'log n'],
     [WHOLE, 'n'],
   ],
-  'range-map': [[['get', 'has'], 'log n'], [['set', 'delete'], 'log n + m'], ...SHARED_NODES],
-  // Its index is a `Map`.
+  'range-map': [
+    [[...ENDS, 'get', 'has', 'rangeAt', 'floor', 'ceiling'], 'log n'],
+    [['set', 'delete'], 'log n + m'],
+    [['update'], 'm log n'],
+    ...SHARED_NODES,
+  ],
+  'tree-list': [
+    [['at', 'set', 'insertAt', 'popAt', 'pop', 'shift', 'slice'], 'log n'],
+    [[...SPLICES, 'push'], 'log n + m'],
+    [SUMMARIES, 'n', 'log n'],
+    ...SHARED_NODES,
+  ],
+  // It finds a key's place in the heap through a hash table.
   'priority-map': [
     [['get', 'has'], 'n', 'n', '1'],
     [['set', 'delete', 'pop'], 'n', 'n', 'log n'],

@@ -1,7 +1,7 @@
 /* The names of the operations that have a cost, and the bounds in which costs are stated. */
 
 /**
- * The inside of an O(…). `n` is the number of entries, and `m` the number removed. On a trie, `k`
+ * The inside of an O(…). `n` is the number of entries, and `m` the number removed or passed in. On a trie, `k`
  * is the length of the longest key involved, and `f` the most children that a node on the way has.
  * A call of a policy counts as one step.
  */
@@ -27,7 +27,7 @@ export type AnyBound =
   | '(n + m)²';
 
 /** What an operation costs. */
-export interface Complexity<B extends AnyBound = Bound> {
+export interface Complexity<B extends string = Bound> {
   /** The most that one call takes. */
   readonly worst: B;
   /** A call's share of any sequence of calls, the work that it leaves to later ones included. */
@@ -45,10 +45,16 @@ export const SUMMARIES = ['summarize', 'seek'] as const;
 export const PREFIXES = ['longestPrefixOf', 'prefixesOf'] as const;
 export const WHOLE = ['deleteIf', 'clear', 'clone'] as const;
 export const ORDERED = [...BOUNDS, ...ENDS, ...REMOVALS, 'at', 'split', 'join'] as const;
-export const KEYED = [...LOOKUPS, ...INSERTS, 'delete'] as const;
+export const SPLICES = ['insertAll', 'unshift', 'splice', 'concat'] as const;
+export const KEYED = [...LOOKUPS, ...INSERTS, 'findOrInsert', 'delete'] as const;
+
+/** Functions that take the container as their first argument. */
+export const FREE_FUNCTIONS = ['inOrder', 'bestCompletions', 'fuzzySearch'] as const;
 
 const COMMON_OPERATIONS = [
-  ...KEYED,
+  ...LOOKUPS,
+  ...INSERTS,
+  'delete' as const,
   ...WHOLE,
   ...ORDERED,
   ...SUMMARIES,
@@ -61,7 +67,7 @@ export const BY_RECEIVER = ['isSubsetOf', 'difference'] as const;
 export const BY_SMALLER = ['intersection', 'isDisjointFrom'] as const;
 export const SET_OPERATIONS = [...UNIONS, ...BY_RECEIVER, ...BY_SMALLER, 'isSupersetOf'] as const;
 
-export const OPERATIONS = [
+const ANY_OPERATIONS = [
   ...COMMON_OPERATIONS,
   ...SET_OPERATIONS,
   ...([
@@ -75,8 +81,22 @@ export const OPERATIONS = [
   ] as const),
 ];
 
+export const OPERATIONS = [
+  ...ANY_OPERATIONS,
+  ...SPLICES,
+  ...FREE_FUNCTIONS,
+  ...(['findOrInsert', 'rangeAt', 'insertAt', 'shift', 'slice'] as const),
+];
+
 /** The name of a method of the common interfaces whose cost is a `Bound`. */
 export type Operation = (typeof COMMON_OPERATIONS)[number];
 
 /** As `Operation`, with the set operations and the methods that only a few classes have. */
-export type AnyOperation = (typeof OPERATIONS)[number];
+export type AnyOperation = (typeof ANY_OPERATIONS)[number];
+
+/**
+ * Every name that has a cost. Unlike `AnyOperation`, it grows with the library, and so its bounds
+ * are typed as strings. For `inOrder` and `bestCompletions` the cost is that of one result, after
+ * `r` others. For `fuzzySearch` it is that of the whole search, with `d` as `maxDistance` + 1.
+ */
+export type OperationName = (typeof OPERATIONS)[number];

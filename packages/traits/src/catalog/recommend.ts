@@ -48,7 +48,7 @@ type AnyShape = AnyRecommendation['shape'];
 type Feature = Exclude<keyof Needs, 'shape'>;
 
 const FEATURES: Record<Feature, (structure: Structure) => boolean> = {
-  keyOrder: ([, , packageName]) => packageName === 'tree' || packageName === 'trie',
+  keyOrder: ([tag, , packageName]) => ['tree', 'trie'].includes(packageName) && tag !== 'tree-list',
   insertionOrder: ([tag]) => tag === 'chained-hash',
   lastingHandles: ([, , , invalidation]) => invalidation !== 'basic',
   prefixSearch: ([tag]) => isKindOf(tag, 'trie'),

@@ -1,7 +1,7 @@
 import type { Invalidation, KnownTag } from '@pbds/core-policies';
 import type { SpecialTag } from '../shared/special.js';
 
-/** A structure of pbds. A map or set adds `Map` or `Set` to the `stem`, which names any other. */
+/** A structure of pbds. `stem` is the name of its class, less the ending `Map` or `Set` of a pair. */
 export type Structure = readonly [
   tag: KnownTag | SpecialTag,
   stem: string,
@@ -28,7 +28,7 @@ export const STRUCTURES: readonly Structure[] = [
   ['thin-heap', 'ThinHeap', 'heap', 'point', 'far more promotions than pops'],
 ];
 
-/** The containers with an interface of their own. Those of `tree` iterate in order. */
+/** The containers with an interface of their own. */
 export const SPECIAL_STRUCTURES: readonly Structure[] = [
   [
     'sorted-list',
@@ -46,6 +46,7 @@ export const SPECIAL_STRUCTURES: readonly Structure[] = [
     'basic',
     'disjoint ranges that merge and split, and their gaps',
   ],
+  ['tree-list', 'TreeList', 'tree', 'basic', 'a long sequence that is edited anywhere'],
   ['priority-map', 'PriorityMap', 'heap', 'basic', 'keys queued by a priority that changes'],
   ['numeric-heap', 'NumericHeap', 'heap', 'basic', 'items queued by a number'],
   ['indexed-heap', 'IndexedHeap', 'heap', 'basic', 'ids 0, 1, 2… queued by a number that changes'],

@@ -1,6 +1,6 @@
 /*
- * Each guard has overloads and no conditional type, since those stay unresolved in generic code.
- * The last ones take unions of unlike containers, and classes.
+ * Each guard has overloads, because TypeScript cannot resolve a conditional type in generic code.
+ * A guard's last overload takes a class, or a union of containers with different shapes.
  */
 import type {
   Container,

@@ -1,7 +1,7 @@
 import type { KnownTag, Tag } from '@pbds/core-policies';
 import { traitsOf, type WithAnyTraits } from './traits-of.js';
 
-/** Places a bare tag. A container brings its own `kinds`, so it may be newer than this table. */
+/** The parent of each tag. It serves only tags given as strings: a container has its own `kinds`. */
 const PARENTS: Record<Exclude<KnownTag, 'container'>, KnownTag> = {
   associative: 'container',
   hash: 'associative',
@@ -25,7 +25,7 @@ const PARENTS: Record<Exclude<KnownTag, 'container'>, KnownTag> = {
   'thin-heap': 'priority-queue',
 };
 
-/** A table's entry for a tag. Any string is a tag, `'constructor'` too. */
+/** A table's own entry for a tag. Any string is a tag, so inherited names must not match. */
 export function entryFor<T>(table: Partial<Record<Tag, T>>, tag: Tag): T | undefined {
   return Object.hasOwn(table, tag) ? table[tag] : undefined;
 }

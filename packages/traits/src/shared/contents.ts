@@ -21,6 +21,11 @@ export function isMultiset(value: unknown): value is Multiset {
   return isContainer(value) && traitsOf(value).kinds.includes('tree-multiset');
 }
 
+/** Whether positions are a part of a container's contents, as they are of an array's. */
+export function isSequence(value: unknown): value is AnyContainer {
+  return isContainer(value) && traitsOf(value).kinds.includes('tree-list');
+}
+
 export function oneOfEach<T>(items: Iterable<T>): Counted<T>[] {
   return Array.from(items, (item) => [item, 1]);
 }

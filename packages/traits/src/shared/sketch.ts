@@ -3,7 +3,7 @@
  * usually share and unequal ones usually do not. A wrong guess costs only time.
  */
 import { timeOf } from '@pbds/core-policies/authoring';
-import { contentsOf, isContainer, oneOfEach, type Counted } from './contents.js';
+import { contentsOf, isContainer, isSequence, oneOfEach, type Counted } from './contents.js';
 
 /** Deep enough for the fields of a record that is the key of an entry. */
 const OUTLINE_DEPTH = 2;
@@ -87,6 +87,11 @@ export class Sketcher {
 
   private hashParts(object: object, depth: number): number {
     if (object instanceof RegExp || object instanceof Error) return hashText(String(object));
+    if (isSequence(object)) {
+      let hash = 1;
+      for (const value of object) hash = mix(hash, this.detailOf(value, depth));
+      return hash;
+    }
     return (
       bytesOf(object)?.reduce(mix, 1) ??
       membersOf(object)?.reduce(

@@ -7,6 +7,7 @@ export type SpecialTag =
   | 'tree-multiset'
   | 'interval-tree'
   | 'range-map'
+  | 'tree-list'
   | 'priority-map'
   | 'numeric-heap'
   | 'indexed-heap';

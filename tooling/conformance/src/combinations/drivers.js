@@ -61,16 +61,16 @@ const reverseWindowOf = (map, from, to) => map.entries(from, to, { reverse: true
 const SPECIAL_DRIVERS = {
   'sorted-list': () => keyedDriver('values'),
   'tree-multiset': () => keyedDriver('keys'),
-  'range-map': ({ reverseIteration }) => ({
+  'range-map': () => ({
     width: 2,
     add: (map, [low, high]) => map.set(low, high, 0),
     remove: (map, [low, high]) => map.delete(low, high),
-    open: (...args) => ({ entries: windowOf(...args) }),
+    open: (...args) => ({ entries: windowOf(...args), reverse: reverseWindowOf(...args) }),
     loops: [
       loopOver('a loop', (map) => map, bothEnds),
       loopOver('a window', windowOf, bothEnds, { bounded: true }),
       loopOver('a reverse window', reverseWindowOf, bothEnds, { bounded: true, reverse: true }),
-    ].filter(({ reverse }) => reverseIteration || !reverse),
+    ],
   }),
   'interval-tree': () => ({
     width: 2,
@@ -85,6 +85,6 @@ const SPECIAL_DRIVERS = {
 };
 
 export function specialDriver(Class, check) {
-  const driver = SPECIAL_DRIVERS[Class.traits.tag](Class.traits);
+  const driver = SPECIAL_DRIVERS[Class.traits.tag]();
   return { ...driver, check, create: (options) => new Class(null, options) };
 }

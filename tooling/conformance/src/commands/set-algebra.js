@@ -40,7 +40,7 @@ function combine(trial) {
   const operand = operandOf(trial, theirs);
   const result = trial.call(method, operand);
   if (method === 'intersection' && !trial.subject.ordered) {
-    // ECMAScript lets the smaller side decide this order.
+    // As in ECMAScript, an intersection comes in the order of the smaller set.
     const places = new Map([...result].map((key, place) => [trial.pool.idOf(key), place]));
     expected.sort((a, b) => places.get(a.id) - places.get(b.id));
   }

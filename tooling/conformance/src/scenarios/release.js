@@ -27,7 +27,7 @@ function removalsOf(subject) {
   };
 }
 
-/** Not inlined in the test, whose suspended frame would keep its variables alive. */
+/** A function of its own, since an async test keeps its local variables alive across an await. */
 function fillAndRemove(subject, remove, withValues) {
   const { keys } = new KeyPool(subject.domain, 100);
   const container = subject.create();

@@ -5,7 +5,7 @@ import { Slots, type KeyMaker } from '../models/slots.js';
 import type { Random } from '../random.js';
 import { same, type Operation, type Workload } from '../workload.js';
 
-/** For at most 2^15 slots this is a 32-bit integer. */
+/** The slot in the high bits and the generation in the low ones: an int32, for up to 2^15 slots. */
 export const integerKey: KeyMaker<number> = (slot, generation) =>
   (slot << 16) + (generation & 0xffff) - 2 ** 30;
 
