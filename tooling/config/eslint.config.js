@@ -25,6 +25,7 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         { selector: 'PrivateIdentifier', message: '#private members throw under proxies.' },
+        { selector: 'StaticBlock', message: "React Native's Metro refuses static blocks." },
       ],
     },
   },

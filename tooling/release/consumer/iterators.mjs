@@ -30,6 +30,9 @@ for (const Class of [hash, heap, listUpdate, tree, trie].flatMap(Object.values))
     if (!(method in Class.prototype)) continue;
     makers.set(`${Class.name}.${String(method)}`, () => new Class(contentsOf(Class))[method]());
   }
+  if (Class.name in heap) {
+    makers.set(`inOrder of ${Class.name}`, () => heap.inOrder(new Class(contentsOf(Class))));
+  }
 }
 
 const summary = tree.maxOf((weight) => weight);
@@ -48,6 +51,7 @@ makers.set('IntervalTree.overlapping', () => meetings.overlapping(0, 10));
 makers.set('IntervalTree.containing', () => meetings.containing(5));
 makers.set('RangeMap.gaps', () => new tree.RangeMap(intervals).gaps(0, 50));
 makers.set('TrieMap, a prefix', () => dictionary.keys({ prefix: 'p' }));
+makers.set('bestCompletions', () => trie.bestCompletions(dictionary, 'p'));
 makers.set('fuzzySearch', () => trie.fuzzySearch(dictionary, 'pea', 3));
 
 const isLater = (_, index) => index > 0;

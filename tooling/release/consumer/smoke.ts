@@ -21,6 +21,7 @@ import {
   RedBlackTreeMap,
   SortedArrayMap,
   SplayTreeMap,
+  TreeList,
   TreeMultiset,
 } from '@pbds/tree';
 import { TrieMap, TrieSet } from '@pbds/trie';
@@ -83,6 +84,7 @@ const tests: Record<string, () => void> = {
       same([tree.split(99).size, tree.size], [900, 100]);
     }
     same(new TreeMultiset(['a', 'b', 'a']).countOf('a'), 2);
+    same([...new TreeList(['a', 'c']).insertAt(1, 'b')], ['a', 'b', 'c']);
     const meetings = new IntervalTree<string>();
     meetings.insert(9, 11, 'review');
     same([meetings.overlaps(10, 12), meetings.overlaps(11, 12)], [true, false]);
