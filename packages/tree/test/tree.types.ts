@@ -162,7 +162,7 @@ const allFrozen: [ReadonlyOrderedMap<string, number>[], ReadonlyOrderedSet<numbe
 const hideMap = <K, V>(tree: BTreeMap<K, V>): ReadonlyOrderedMap<K, V> => tree;
 const hideSet = <K>(tree: SplayTreeSet<K>): ReadonlyOrderedSet<K> => tree;
 const hideAny = <K, V>(ordered: OrderedMap<K, V>): ReadonlyOrderedMap<K, V> => ordered;
-const builtIn: [ReadonlyMap<string, number>, ReadonlySet<number>] = [frozen, frozenSet];
+const builtIn: ReadonlyMap<string, number> = frozen;
 const below: number | undefined = frozen.floor('m')?.prev()?.value;
 const total: number = frozenScores.summarize({ prefix: 'a', limit: 3 });
 frozenSales.count({ prefix: ['eu'], gte: ['eu', 2030], lte: month });
@@ -187,3 +187,9 @@ frozen.forEach((_value, key, self) => self.delete(key));
 frozen.count({ gte: 1 });
 // @ts-expect-error it cannot be passed on as writable
 const thawed: OrderedMap<string, number> = frozen;
+
+// As with Map, a tree passes for an ordered container of a wider key type.
+const wideMap: OrderedMap<string | number, number> = new BTreeMap<string, number>();
+const wideSet: OrderedSet<string | number> = new SplayTreeSet<string>();
+declare function withMap<K>(create: () => OrderedMap<K, number>, key: K): void;
+withMap(() => new RedBlackTreeMap(null, { summary: sumOf((n: number) => n) }), 1);

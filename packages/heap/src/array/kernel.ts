@@ -51,9 +51,15 @@ export abstract class Kernel<I> {
     const size = --this.size;
     this.release(size);
     const isSparse = size < items.length >> 3 && items.length > SMALL_LENGTH;
-    if (--this.removalsUntilCopy === 0 || isSparse) {
-      this.removalsUntilCopy = 8 * size + SMALL_LENGTH;
+    if (--this.removalsUntilCopy === 0 || isSparse) this.tryToTrim();
+  }
+
+  private tryToTrim(): void {
+    this.removalsUntilCopy = 8 * this.size + SMALL_LENGTH;
+    try {
       this.trim();
+    } catch {
+      // Without memory for the copies, the long arrays serve as well. The removal must not fail.
     }
   }
 }

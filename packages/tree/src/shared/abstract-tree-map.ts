@@ -1,8 +1,34 @@
-import type { Leading, MapCursor, NodeView } from '@pbds/core-policies';
+import type {
+  ContainerIterator,
+  KeyRange,
+  Leading,
+  MapCursor,
+  NodeView,
+} from '@pbds/core-policies';
 import { AbstractOrderedMap } from '@pbds/core-policies/authoring';
 import type { TreePolicies } from '../policies/options.js';
 import type { TreeEngine } from './engine.js';
-import type { RangeArgument } from './range.js';
+import type { TreeRange } from './range.js';
+
+/*
+ * Each range method also has a signature for a plain `KeyRange`. With it, a tree of `K` counts as an
+ * ordered container of a wider key type, as a `Map` would. `leading` bounds would prevent that.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- It repeats the class's parameters.
+export interface AbstractTreeMap<K, V, S, View extends NodeView<S>> {
+  count(range?: KeyRange<K>): number;
+  count(range?: TreeRange<K>): number;
+  keys(range?: KeyRange<K>): ContainerIterator<K>;
+  keys(range?: TreeRange<K>): ContainerIterator<K>;
+  values(range?: KeyRange<K>): ContainerIterator<V>;
+  values(range?: TreeRange<K>): ContainerIterator<V>;
+  entries(range?: KeyRange<K>): ContainerIterator<[K, V]>;
+  entries(range?: TreeRange<K>): ContainerIterator<[K, V]>;
+  deleteRange(range: KeyRange<K>): number;
+  deleteRange(range: TreeRange<K>): number;
+  summarize(range?: KeyRange<K>): S;
+  summarize(range?: TreeRange<K>): S;
+}
 
 /** The base of the four sorted maps. Costs are amortised on the splay tree. */
 export abstract class AbstractTreeMap<K, V, S, View extends NodeView<S>> extends AbstractOrderedMap<
@@ -10,7 +36,7 @@ export abstract class AbstractTreeMap<K, V, S, View extends NodeView<S>> extends
   V,
   S,
   View,
-  RangeArgument<K>
+  TreeRange<K>
 > {
   /** @internal */
   declare protected readonly engine: TreeEngine<K, V, S>;

@@ -1,18 +1,46 @@
-import type { Cursor, Leading, NodeView, SetContainer, SetLike } from '@pbds/core-policies';
+import type {
+  ContainerIterator,
+  Cursor,
+  KeyRange,
+  Leading,
+  NodeView,
+  SetContainer,
+  SetLike,
+} from '@pbds/core-policies';
 import { AbstractOrderedSet } from '@pbds/core-policies/authoring';
 import type { TreePolicies } from '../policies/options.js';
 import type { TreeEngine } from './engine.js';
 import { canMerge, merge, Keep } from './merge.js';
-import type { RangeArgument } from './range.js';
+import type { TreeRange } from './range.js';
 
 type AnyTreeSet = AbstractTreeSet<unknown, unknown, NodeView<unknown>>;
+
+/*
+ * Each range method also has a signature for a plain `KeyRange`. With it, a tree of `K` counts as an
+ * ordered container of a wider key type, as a `Map` would. `leading` bounds would prevent that.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- It repeats the class's parameters.
+export interface AbstractTreeSet<K, S, View extends NodeView<S>> {
+  count(range?: KeyRange<K>): number;
+  count(range?: TreeRange<K>): number;
+  keys(range?: KeyRange<K>): ContainerIterator<K>;
+  keys(range?: TreeRange<K>): ContainerIterator<K>;
+  values(range?: KeyRange<K>): ContainerIterator<K>;
+  values(range?: TreeRange<K>): ContainerIterator<K>;
+  entries(range?: KeyRange<K>): ContainerIterator<[K, K]>;
+  entries(range?: TreeRange<K>): ContainerIterator<[K, K]>;
+  deleteRange(range: KeyRange<K>): number;
+  deleteRange(range: TreeRange<K>): number;
+  summarize(range?: KeyRange<K>): S;
+  summarize(range?: TreeRange<K>): S;
+}
 
 /** The base of the four sorted sets. Costs are amortised on the splay tree. */
 export abstract class AbstractTreeSet<K, S, View extends NodeView<S>> extends AbstractOrderedSet<
   K,
   S,
   View,
-  RangeArgument<K>
+  TreeRange<K>
 > {
   /** @internal */
   declare protected readonly engine: TreeEngine<K, K, S>;

@@ -27,9 +27,3 @@ export interface TreeRange<K> extends KeyRange<K | LeadingPart<K> | Leading> {
    */
   readonly prefix?: Prefix<K> | undefined;
 }
-
-/**
- * What a tree's methods take. `KeyRange` adds no ranges, but without it TypeScript would not narrow
- * a union of containers to a tree by a guard for `OrderedMap` or `OrderedSet`.
- */
-export type RangeArgument<K> = TreeRange<K> | KeyRange<K>;

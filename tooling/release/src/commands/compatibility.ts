@@ -87,13 +87,7 @@ async function test(
     testTimeout: 120_000,
   };
   writeFileSync(join(place.cwd, 'vitest.config.mjs'), `export default ${JSON.stringify({ test })}`);
-  await run(
-    place,
-    tool('vitest'),
-    'run',
-    '--reporter=dot',
-    ...(process.env.X ?? '').split(' ').filter(Boolean),
-  );
+  await run(place, tool('vitest'), 'run', '--reporter=dot');
 }
 
 /** A module with those exports of today's package that the release had, since tests list them. */
