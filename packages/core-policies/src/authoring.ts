@@ -54,7 +54,7 @@ export { seekRank } from './authoring/ordered/summary-search.js';
 export { AbstractView } from './authoring/ordered/view.js';
 export { EQUALITY, OWN_KEYS } from './authoring/set-hooks.js';
 export { timeOf } from './authoring/time-of.js';
-export { codeFrom, codeOf, coderOf, type Coder } from './orders/codes.js';
+export { codeFrom, codeOf, codeOfPair, coderOf, type Coder } from './orders/codes.js';
 export { copyKey } from './orders/copy-key.js';
 export { definitionOf, type Field, type OrderDefinition } from './orders/definition.js';
 export { compareNaturally, kindOf, unorderedError, type KeyKind } from './orders/natural-order.js';

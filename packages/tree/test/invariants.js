@@ -14,15 +14,14 @@ export const treeOf = (container) => engineOf(container).tree;
 
 /** Checks which columns a keyed node has, their lengths, and its codes. */
 function checkColumns(engine, node) {
-  const { codes, hints, keys, items, width } = node;
+  const { codes, keys, items, width } = node;
   check((codes !== null) === (coderOf(engine.compare) !== undefined), 'codes where there are any');
   check((keys === null) === (engine.kind === 'number'), 'numbers are stored once');
   check((items !== null) === (node.height > 0 || !engine.isSet), 'a set has no values');
-  for (const column of [codes, hints, keys]) check(!column || column.length === width, 'lengths');
+  for (const column of [codes, keys]) check(!column || column.length === width, 'lengths');
   codes?.forEach((code, index) => {
     const key = engine.keyIn(node, index);
     check(code === engine.codeOf(key), "a code is its key's");
-    check(Object.is(hints?.[index] ?? 0, engine.hintOf(key)), "a hint is its key's");
     check(index === 0 || codes[index - 1] <= code, 'codes ascend');
   });
 }

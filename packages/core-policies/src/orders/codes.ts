@@ -53,20 +53,23 @@ export function codeOf(key: unknown): number {
   return timeOf(key) ?? NaN;
 }
 
-/**
- * A finer code, for what follows the first `start` units of a string or elements of an array.
- *
- * Whole numbers tie often, so in an array they are spread two apart, and a number that follows one
- * adds a fraction of at most a half. An element of any other kind adds nothing.
- */
+/** A finer code, for what follows the first `start` units of a string or elements of an array. */
 export function codeFrom(key: string | unknown[], start: number): number {
   if (typeof key === 'string') return codeOfString(key, start);
   if (start >= key.length) return -Infinity;
   const lead = key[start];
   if (typeof lead !== 'number') return codeOf(lead);
-  if (lead !== Math.floor(lead)) return Math.floor(lead) + 1 + lead;
   const next = start + 1 < key.length ? key[start + 1] : undefined;
-  if (typeof next !== 'number') return 2 * lead;
+  return codeOfPair(lead, typeof next === 'number' ? next : NaN);
+}
+
+/**
+ * One code for two numbers, of which `next` breaks ties. Whole numbers tie often, so they are spread
+ * two apart, and `next` adds a fraction of at most a half, or nothing if it is `NaN`.
+ */
+export function codeOfPair(lead: number, next: number): number {
+  if (lead !== Math.floor(lead)) return Math.floor(lead) + 1 + lead;
+  if (next !== next) return 2 * lead;
   // Each of these operations rounds correctly, and so keeps order. The roots spread large numbers.
   const distance = 0.25 / (1 + Math.sqrt(Math.sqrt(Math.abs(next))));
   return 2 * lead + (next < 0 ? distance : 0.5 - distance);

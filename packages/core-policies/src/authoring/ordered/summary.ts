@@ -74,7 +74,8 @@ const besideNodes: Cache = {
 export function summaryOf<K, V, S>(tree: Hierarchy<K, V, S>, top: Subtree): S {
   if (top.summary !== STALE) return top.summary as S;
   const policy = tree.summary!;
-  const cache = Object.isFrozen(top) ? besideNodes : inNodes;
+  // `isFrozen` is slow, so it is asked only where the answer can be yes.
+  const cache = !Object.isExtensible(top) && Object.isFrozen(top) ? besideNodes : inNodes;
   // Depth first, so that a node is computed while it and its children are still in the cache.
   for (const pending = [top]; cache.get(top) === STALE;) {
     const waiting = pending.length;

@@ -1,18 +1,16 @@
 import type { Comparator } from '@pbds/core-policies';
-import { coderOf, unorderedError, type Coder } from '@pbds/core-policies/authoring';
+import { unorderedError, type Coder } from '@pbds/core-policies/authoring';
 import { createItems } from '../../counted/arrays.js';
 import { runWithRoom } from '../../counted/build.js';
 import { NOBODY } from '../../counted/owner.js';
 import { TreeEngine, type Source } from '../engine.js';
-import { fieldHinter, tupleHinter, type Hinter } from './hints.js';
+import { finestCoderOf } from './compound.js';
 import { createCodes, KeyedNode, type CodedKey } from './node.js';
 import { sortRuns } from './sort.js';
 
 /** What the B-tree and the sorted array share: they keep `KeyedNode`s, with codes beside the keys. */
 export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
-  private readonly coder: Coder<K> | undefined = coderOf(this.compare);
-  private readonly fieldHinter: Hinter<K> | undefined =
-    this.kind === 'custom' && this.coder ? fieldHinter(this.compare) : undefined;
+  private readonly coder: Coder<K> | undefined = finestCoderOf(this.compare);
 
   /** A node that ends in the greatest key, in a structure that is not empty. */
   protected abstract get lastNode(): KeyedNode<K>;
@@ -24,8 +22,9 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     return this.kind === 'number' || this.kind === 'date';
   }
 
-  private get hinter(): Hinter<K> | undefined {
-    return this.kind === 'array' ? tupleHinter(this.descending) : this.fieldHinter;
+  /** Whether keys have codes, and fields that may differ in kind from key to key. */
+  get hasFields(): boolean {
+    return this.kind === 'array' || (this.kind === 'custom' && this.coder !== undefined);
   }
 
   /** 0 if the order has no codes. */
@@ -34,21 +33,16 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     return this.coder?.(key) ?? 0;
   }
 
-  /** 0 if the order has no hints. */
-  hintOf(key: K): number {
-    return this.hinter?.(key) ?? 0;
-  }
-
   /** The code of a key that passed `checkKey`. Throws if it does not compare with the stored keys. */
   checkedCodeOf(key: K): number {
     const code = this.codeOf(key);
-    if (this.kind === 'array' || (this.kind === 'custom' && this.coder)) this.checkKind(key, code);
+    if (this.hasFields) this.checkKind(key, code);
     return code;
   }
 
   /** What a node stores for a key. This calls users' code, so it comes before any change. */
   labelOf(key: K, code = this.checkedCodeOf(key)): CodedKey<K> {
-    return { key, code, hint: this.hintOf(key) };
+    return { key, code };
   }
 
   keyIn({ codes, keys }: KeyedNode<K>, index: number): K {
@@ -68,7 +62,6 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   protected addColumns(leaf: KeyedNode<K>): KeyedNode<K> {
     if (this.coder !== undefined) leaf.codes = createCodes();
-    if (this.hinter !== undefined) leaf.hints = createCodes();
     if (this.kind !== 'number') leaf.keys = createItems();
     if (!this.isSet) leaf.items = createItems();
     return leaf;

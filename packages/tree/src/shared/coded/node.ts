@@ -2,11 +2,10 @@ import { createItems, insertItem, removeItem, SHORT_SHIFT } from '../../counted/
 import { CountedNode } from '../../counted/node.js';
 import type { Owner } from '../../counted/owner.js';
 
-/** A key with its codes, as it goes into a node. A code that the order lacks is 0. */
+/** A key as it goes into a node. Its code is 0 if the order has no codes. */
 export interface CodedKey<K> {
   readonly key: K;
   readonly code: number;
-  readonly hint: number;
 }
 
 const DOUBLES = [0.5];
@@ -26,14 +25,12 @@ export function createCodes(): number[] {
 export class KeyedNode<K> extends CountedNode<CodedKey<K>> {
   /** The code of each key (see `coderOf`), if the order has codes. */
   codes: number[] | null = null;
-  /** The code of each key's second field, if keys have fields. See `hints.ts`. */
-  hints: number[] | null = null;
   /** `null` where the keys are numbers, which their codes stand for. */
   keys: K[] | null = null;
 
   override labelAt(index: number): CodedKey<K> {
-    const { codes, hints, keys } = this;
-    return { key: keys?.[index] as K, code: codes?.[index] ?? 0, hint: hints?.[index] ?? 0 };
+    const { codes, keys } = this;
+    return { key: keys?.[index] as K, code: codes?.[index] ?? 0 };
   }
 
   protected override blank(height: number, owner: Owner): this {
@@ -42,47 +39,40 @@ export class KeyedNode<K> extends CountedNode<CodedKey<K>> {
 
   protected override createColumns(like: this): void {
     this.codes = like.codes && createCodes();
-    this.hints = like.hints && createCodes();
     this.keys = like.keys && createItems();
   }
 
   protected override borrowColumns(source: this): void {
     this.codes = source.codes;
-    this.hints = source.hints;
     this.keys = source.keys;
   }
 
   protected override sliceColumns(from: number, to: number): void {
     this.codes &&= this.codes.slice(from, to);
-    this.hints &&= this.hints.slice(from, to);
     this.keys &&= this.keys.slice(from, to);
   }
 
   protected override appendColumns(other: this): void {
     this.codes &&= this.codes.concat(other.codes!);
-    this.hints &&= this.hints.concat(other.hints!);
     this.keys &&= this.keys.concat(other.keys!);
   }
 
   protected override insertColumns(index: number, label: CodedKey<K>): void {
-    const { codes, hints, keys } = this;
+    const { codes, keys } = this;
     if (codes !== null) insertCode(codes, index, label.code);
-    if (hints !== null) insertCode(hints, index, label.hint);
     if (keys !== null) insertItem(keys, index, label.key);
   }
 
   protected override removeColumns(index: number): void {
-    const { codes, hints, keys } = this;
+    const { codes, keys } = this;
     if (codes !== null) removeCode(codes, index);
-    if (hints !== null) removeCode(hints, index);
     if (keys !== null) removeItem(keys, index);
   }
 
   protected override recordColumns(index: number, child: this): void {
-    const { codes, hints, keys } = this;
+    const { codes, keys } = this;
     const last = child.width - 1;
     if (codes !== null) codes[index] = child.codes![last];
-    if (hints !== null) hints[index] = child.hints![last];
     if (keys !== null) keys[index] = child.keys![last];
   }
 

@@ -6,18 +6,20 @@
  */
 import type { Comparator } from '@pbds/core-policies';
 import { checkedCompare } from '../checked-compare.js';
+import { mayDifferInKind } from './compound.js';
 import type { KeyedNode } from './node.js';
 
 /** Where a search ends among keys that equal the sought one: before them, at one, or after them. */
 export type Tie = -1 | 0 | 1;
 
 /** What a search needs to know of the order. */
-export interface SearchOrder<K> {
+export interface SearchOrder {
   readonly kind: string;
   readonly descending: boolean;
   /** Whether equal codes mean equal keys. */
   readonly hasExactCodes: boolean;
-  hintOf(key: K): number;
+  /** Whether keys are tuples or records. */
+  readonly hasFields: boolean;
 }
 
 /** A longer stretch, which only a sorted array has, is first bisected down to this length. */
@@ -27,7 +29,7 @@ const SHORT_TIE = 3;
 
 /** Only a `tie` of 0 ever finds the key. */
 export function search<K>(
-  order: SearchOrder<K>,
+  order: SearchOrder,
   node: KeyedNode<K>,
   key: K,
   code: number,
@@ -35,38 +37,50 @@ export function search<K>(
   tie: Tie,
 ): number {
   const { codes, width } = node;
-  if (codes === null) return bisect(node.keys!, 0, width, key, compare, tie, -1);
-  const low = countBelow(codes, 0, width, code);
-  if (low === width || codes[low] !== code) return ~low;
-  if (tie === 0 && (order.hasExactCodes || node.keys![low] === key)) return low;
-  return searchTie(order, node, low, key, compare, tie);
+  if (codes === null) return bisect(node.keys!, 0, width, key, compare, tie);
+  const low = countBelow(codes, code);
+  const isTied = low < width && codes[low] === code;
+  const found = isTied ? searchTie(order, node, low, key, compare, tie) : ~low;
+  if (found < 0 && order.hasFields) checkNeighbours(node, ~found, key, code, compare);
+  return found;
 }
 
 /** The same among the keys that have the code at `low`. */
 function searchTie<K>(
-  order: SearchOrder<K>,
-  { codes, hints, keys }: KeyedNode<K>,
+  order: SearchOrder,
+  { codes, keys }: KeyedNode<K>,
   low: number,
   key: K,
   compare: Comparator<K>,
   tie: Tie,
 ): number {
+  if (tie === 0 && (order.hasExactCodes || keys![low] === key)) return low;
   const high = endOfTie(codes!, low);
   if (order.hasExactCodes) return tie > 0 ? ~high : ~low;
-  if (order.kind === 'string') {
-    return bisectStrings(keys as string[], low, high, key as string, order.descending, tie);
-  }
-  const isWorthAHint = hints !== null && high - low > SHORT_TIE;
-  const guess = isWorthAHint ? countBelow(hints, low, high, order.hintOf(key)) : -1;
-  return bisect(keys!, low, high, key, compare, tie, guess);
+  if (order.kind !== 'string') return bisect(keys!, low, high, key, compare, tie);
+  return bisectStrings(keys as string[], low, high, key as string, order.descending, tie);
+}
+
+/** Lets the comparator throw if `key` does not compare with a key on either side of a gap. */
+function checkNeighbours<K>(
+  { codes, keys, width }: KeyedNode<K>,
+  gap: number,
+  key: K,
+  code: number,
+  compare: Comparator<K>,
+): void {
+  if (gap > 0 && mayDifferInKind(codes![gap - 1], code)) compare(key, keys![gap - 1]);
+  if (gap < width && mayDifferInKind(codes![gap], code)) compare(key, keys![gap]);
 }
 
 /**
- * The index of the first of the ascending `codes` in `[low, high)` that is not below `code`. It
+ * The index of the first of the ascending `codes` that is not below `code`. It
  * counts among every eighth code, one a cache line, and then within one line. No load waits for
  * another, as those of a binary search do, and there is no branch for the processor to guess wrong.
  */
-function countBelow(codes: number[], low: number, high: number, code: number): number {
+function countBelow(codes: number[], code: number): number {
+  let low = 0;
+  let high = codes.length;
   // Rising keys end here, and so does a node whose keys all have one code.
   if (low === high || codes[high - 1] < code) return high;
   if (codes[low] >= code) return low;
@@ -96,7 +110,7 @@ function endOfTie(codes: number[], start: number): number {
   return low;
 }
 
-/** A binary search in `[low, high)`. Unless `guess` is -1, it first tries the two keys nearest it. */
+/** A binary search in `[low, high)`. */
 function bisect<K>(
   keys: K[],
   low: number,
@@ -104,14 +118,13 @@ function bisect<K>(
   key: K,
   compare: Comparator<K>,
   tie: Tie,
-  guess: number,
 ): number {
-  for (let guesses = guess < 0 ? 0 : 2; low < high; guesses--) {
-    const probe = guesses > 0 ? Math.max(low, Math.min(guess, high - 1)) : (low + high) >>> 1;
-    const order = checkedCompare(compare, key, keys[probe]);
-    if (order === 0 && tie === 0) return probe;
-    if (order > 0 || (order === 0 && tie > 0)) low = probe + 1;
-    else high = probe;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const order = checkedCompare(compare, key, keys[middle]);
+    if (order === 0 && tie === 0) return middle;
+    if (order > 0 || (order === 0 && tie > 0)) low = middle + 1;
+    else high = middle;
   }
   return ~low;
 }
