@@ -34,7 +34,7 @@ export {
 export { inspectContainer, type Inspect } from './authoring/inspect.js';
 export { keepShapes, keepShapesOf } from './authoring/keep-shapes.js';
 export { likeSource } from './authoring/like-source.js';
-export { checkUnlocked, whileLocked, type Lockable } from './authoring/lock.js';
+export { checkUnlocked, checkWritable, whileLocked, type Lockable } from './authoring/lock.js';
 export { AbstractOrdered } from './authoring/ordered/abstract-ordered.js';
 export { AbstractOrderedMap } from './authoring/ordered/abstract-ordered-map.js';
 export { AbstractOrderedSet } from './authoring/ordered/abstract-ordered-set.js';

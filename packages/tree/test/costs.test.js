@@ -1,5 +1,5 @@
 /* Costs, counted in calls of the comparator or a selector. */
-import { BTreeSet, nullsLast, reverseOrder, SortedArraySet, sortKey } from '@pbds/tree';
+import { BTreeSet, reverseOrder, SortedArraySet, sortKey } from '@pbds/tree';
 import { describe, expect, it } from 'vitest';
 import { keyKinds, randomSource, structures, upTo } from './structures.js';
 
@@ -90,19 +90,71 @@ describe.each([BTreeSet, SortedArraySet])('$name under sortKey', (Set) => {
   it.each([
     ['as it is', (order) => order],
     ['reversed', reverseOrder],
-    ['with nulls', nullsLast],
-  ])('finds the place among ties by the second field, with the order %s', (_, wrap) => {
-    const status = counted((row) => ['open', 'closed'][row.time % 2]);
+  ])('tells ties apart by a second number without comparing, with the order %s', (_, wrap) => {
+    const status = counted((row) => row.time % 2);
     const compare = wrap(sortKey(status, (row) => row.time));
     const set = new Set(
       ids.map((time) => ({ time })),
       { compare },
     );
-    // A comparison calls the selector twice. Bisecting 10,000 ties would take 13 of them.
+    // The code calls the selector once, and a comparison twice. Bisecting would take 13 of those.
     const cost = costOf(() =>
       upTo(100).forEach((id) => expect(set.has({ time: id * 199 })).toBe(true)),
     );
-    expect(cost / 100).toBeLessThan(14);
+    expect(cost / 100).toBeLessThan(4);
+  });
+
+  it.each([
+    ['the natural order', undefined],
+    ['its reverse', reverseOrder()],
+    [
+      'sortKey',
+      sortKey(
+        (key) => key[0],
+        (key) => key[1],
+      ),
+    ],
+    ['a descending field', sortKey((key) => key[0], [(key) => key[1], reverseOrder()])],
+  ])('refuses a second field of another kind, under %s', (_, compare) => {
+    const seconds = [-5, 'a', 0, 'b', 1e15];
+    const keys = upTo(1000).map((id) => [id - 500, seconds[id % 5]]);
+    const set = new Set(keys, { compare });
+    for (const [first, second] of keys) {
+      const other = typeof second === 'number' ? 'c' : 7;
+      expect(() => set.add([first, other])).toThrow(/different kinds/);
+      expect(() => set.rank([first, other])).toThrow(/different kinds/);
+    }
+    expect(set.size).toBe(1000);
+    expect(() => new Set([...keys, [0, 'c']], { compare })).toThrow(/different kinds/);
+    check(set);
+  });
+
+  it('keeps the order of pairs of any numbers', () => {
+    const numbers = [
+      -Infinity,
+      -1e308,
+      -(2 ** 53),
+      -1.5,
+      -1,
+      -0.5,
+      0,
+      1e-9,
+      1,
+      2.5,
+      2 ** 52,
+      Infinity,
+    ];
+    const pairs = numbers.flatMap((first) => numbers.map((second) => [first, second]));
+    const byBoth = sortKey(
+      (key) => key[0],
+      (key) => key[1],
+    );
+    for (const compare of [undefined, byBoth]) {
+      const set = new Set(null, { compare });
+      upTo(pairs.length).forEach((id) => set.add(pairs[(id * 35) % pairs.length]));
+      expect([...set]).toEqual(pairs);
+      expect(pairs.map((pair) => set.rank([...pair]))).toEqual(upTo(pairs.length));
+    }
   });
 
   it('needs no second field where the first does not tie', () => {
@@ -114,6 +166,11 @@ describe.each([BTreeSet, SortedArraySet])('$name under sortKey', (Set) => {
     const set = new Set(rows, { compare }).add({ name: 'a long start 150.5' });
     check(set);
     expect(set.rank({ name: 'a long start 200.5' })).toBe(102);
+    const numbered = new Set(
+      upTo(300).map((id) => ({ name: id, owner: { id } })),
+      { compare },
+    );
+    expect(numbered.add({ name: 400 }).rank({ name: 200.5 })).toBe(201);
   });
 
   it('stays logarithmic when all codes tie', () => {

@@ -40,12 +40,17 @@ export function comparatorError(result: unknown): TypeError {
   );
 }
 
+/** `Object.isFrozen` is slow, so this asks it only where the answer can be yes. */
+export function isFrozen(state: object): boolean {
+  return !Object.isExtensible(state) && Object.isFrozen(state);
+}
+
 /**
  * Throws a `TypeError` if a container's inner state is frozen. An operation that changes two
  * containers calls this for both first, so that it cannot fail half-way.
  */
 export function checkUnfrozen(state: object): void {
-  if (Object.isFrozen(state)) {
+  if (isFrozen(state)) {
     throw new TypeError('A deeply frozen container cannot be changed. Use a clone() of it.');
   }
 }

@@ -15,7 +15,13 @@
  *   sizes at its limits, so it costs one comparison a write. Any other is asked at every write.
  */
 import { ResizeError } from '@pbds/core-policies';
-import { checkFunction, describe, lockedError, Projection } from '@pbds/core-policies/authoring';
+import {
+  checkFunction,
+  checkWritable,
+  describe,
+  Projection,
+  whileLocked,
+} from '@pbds/core-policies/authoring';
 import type { HashStats, ResizeAdvice } from '../policies/contracts.js';
 import { loadTrigger } from '../policies/load-trigger.js';
 import { checkCount } from './checks.js';
@@ -35,7 +41,7 @@ export abstract class Engine<K, V> {
   protected growAt = 0;
   private shrinkAt = 0;
   /** Set while the test of `deleteIf` runs. */
-  private locked = false;
+  locked = false;
 
   constructor(public setup: Setup<K>) {}
 
@@ -62,9 +68,7 @@ export abstract class Engine<K, V> {
 
   /** The first step of every write. */
   beginWrite(): this {
-    if (this.locked === true) throw lockedError();
-    // Typed arrays cannot be frozen. If the engine is, this assignment throws before they change.
-    this.locked = false;
+    checkWritable(this);
     return this;
   }
 
@@ -135,14 +139,11 @@ export abstract class Engine<K, V> {
     const { watcher } = this.beginWrite().setup;
     const doomed: number[] = [];
     const walker = this.iterate(Projection.entries);
-    this.locked = true;
-    try {
+    whileLocked(this, () => {
       for (let position = walker.advance(); position >= 0; position = walker.advance()) {
         if (test(this.valueAt(position), this.keyAt(position))) doomed.push(position);
       }
-    } finally {
-      this.locked = false;
-    }
+    });
     if (doomed.length === 0) return 0;
     // Last first, since a removal may move the entries that come after it.
     for (const position of doomed.reverse()) this.removeAt(position);

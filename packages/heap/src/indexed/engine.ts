@@ -5,7 +5,7 @@
  */
 import { checkEntry, describe } from '@pbds/core-policies/authoring';
 import type { HeapTree } from '../shared/heap-tree.js';
-import { Lockable } from '../shared/lock.js';
+import { EngineBase } from '../shared/engine-base.js';
 import { checkPriority } from '../shared/number-queue.js';
 import { growthAt, PADDING, resized, SMALL_LENGTH } from './priorities.js';
 
@@ -21,7 +21,7 @@ function idError(what: string, value: unknown): Error {
   return typeof value === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
-export class IndexedEngine extends Lockable {
+export class IndexedEngine extends EngineBase {
   size = 0;
   priorities: Float64Array = new Float64Array(8).fill(Infinity);
   /** The id in each slot. As long as `priorities`. */

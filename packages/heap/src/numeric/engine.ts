@@ -3,7 +3,7 @@ import { checkEntry } from '@pbds/core-policies/authoring';
 import { kernelTree } from '../array/kernel.js';
 import { QuaternaryKernel } from '../array/quaternary-kernel.js';
 import type { HeapTree } from '../shared/heap-tree.js';
-import { Lockable } from '../shared/lock.js';
+import { EngineBase } from '../shared/engine-base.js';
 import { checkPriority } from '../shared/number-queue.js';
 
 function build<T>(entries: (readonly [T, number])[]): QuaternaryKernel<T> {
@@ -18,7 +18,7 @@ function build<T>(entries: (readonly [T, number])[]): QuaternaryKernel<T> {
   return kernel;
 }
 
-export class NumericEngine<T> extends Lockable {
+export class NumericEngine<T> extends EngineBase {
   kernel: QuaternaryKernel<T>;
 
   constructor(entries: (readonly [T, number])[]) {

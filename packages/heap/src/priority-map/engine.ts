@@ -10,7 +10,7 @@ import { HeapArray, type Layout } from '../array/heap-array.js';
 import { kernelTree } from '../array/kernel.js';
 import type { KeyIndex, PriorityMapOptions, PriorityMapPolicies } from '../policies/options.js';
 import type { HeapTree } from '../shared/heap-tree.js';
-import { Lockable } from '../shared/lock.js';
+import { EngineBase } from '../shared/engine-base.js';
 import { HeapOrder } from '../shared/order.js';
 import { DefaultIndex } from './default-index.js';
 
@@ -40,7 +40,7 @@ class EntryLayout<K, P> implements Layout<Entry<K, P>, P> {
 /** The default of the `index` option. A `DefaultIndex` stands in for the `Map` that it makes. */
 const newMap = (): Map<unknown, unknown> => new Map();
 
-export class PriorityMapEngine<K, P> extends Lockable {
+export class PriorityMapEngine<K, P> extends EngineBase {
   readonly policies: Readonly<PriorityMapPolicies<K, P>>;
   private readonly order: HeapOrder<P>;
   private index: KeyIndex<K>;

@@ -1,6 +1,6 @@
 import type { HeapHandle, PriorityQueue } from '@pbds/core-policies';
 import type { HeapTree } from './heap-tree.js';
-import { Lockable } from './lock.js';
+import { EngineBase } from './engine-base.js';
 import type { HeapOrder } from './order.js';
 
 export type Test<T> = (value: T) => unknown;
@@ -11,7 +11,7 @@ export type Updatable<T> = Pick<PriorityQueue<T>, 'update'>;
  * The structure under one of the five general heaps. `AbstractHeap` documents the operations, and
  * checks tests and the partner of a join before they get here.
  */
-export abstract class HeapEngine<T> extends Lockable {
+export abstract class HeapEngine<T> extends EngineBase {
   constructor(readonly order: HeapOrder<T>) {
     super();
   }

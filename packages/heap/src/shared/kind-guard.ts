@@ -18,7 +18,9 @@ function kindOfLead(key: unknown): string | undefined {
   const kind = kindOf(key);
   if (kind !== 'array') return kind;
   const parts = key as unknown[];
-  return parts.length === 0 ? '[' : `[${kindOfLead(parts[0])}`;
+  if (parts.length === 0) return '[';
+  // The usual case makes no new string.
+  return typeof parts[0] === 'number' ? '[number' : `[${kindOfLead(parts[0])}`;
 }
 
 function agree(kind: string, other: string | undefined): boolean {

@@ -33,11 +33,7 @@ const WIDTHS: Widths = { min: 21, leaf: 64, branch: 64, wide: 256, wideFrom: 32_
 
 const EMPTY = new KeyedNode<never>(0, NOBODY);
 
-/** A path to the entry that a search found, or else to the gap in which the key belongs. */
-export interface Place<K> {
-  readonly path: Path<KeyedNode<K>>;
-  readonly isFound: boolean;
-}
+type KeyPath<K> = Path<KeyedNode<K>>;
 
 /** The child in which to go on, given what `search` found in a branch. */
 function childIndex(branch: KeyedNode<unknown>, found: number): number {
@@ -119,56 +115,58 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   put(key: K, value: V, overwrite: boolean): boolean {
     key = this.admit(key);
     const code = this.checkedCodeOf(key);
-    const { path, isFound } = this.locate(key, code, this.compare, 0);
-    if (!isFound) this.insert(path, value, this.labelOf(key, code));
+    const path = this.locate(key, code, this.compare, 0);
+    const isAbsent = path.index < 0;
+    if (isAbsent) this.insert(path, key, code, value);
     else if (overwrite) this.replace(path, value);
-    return !isFound;
+    return isAbsent;
   }
 
   override findOrInsert(key: K, value: V): BTreeCursor<K, V> {
     key = this.admit(key);
     const code = this.checkedCodeOf(key);
-    const { path, isFound } = this.locate(key, code, this.compare, 0);
-    const { rank } = path;
-    if (isFound) return new BTreeCursor(this, path.node, path.index, rank);
-    this.insert(path, value, this.labelOf(key, code));
+    const path = this.locate(key, code, this.compare, 0);
+    if (path.index >= 0) return new BTreeCursor(this, path.node, path.index, path.rank);
+    const { rank } = new Path(path.node, ~path.index, path.parent);
+    this.insert(path, key, code, value);
     return this.cursorAt(rank)!;
   }
 
   remove(key: K): boolean {
     this.checkUnlocked();
     if (this.size === 0 || !this.admits(key)) return false;
-    const { path, isFound } = this.locate(key, this.codeOf(key), this.lookupCompare, 0);
-    if (!isFound) return false;
+    const path = this.locate(key, this.codeOf(key), this.lookupCompare, 0);
+    if (path.index < 0) return false;
     this.tree.remove(path);
     this.changed();
     return true;
   }
 
-  /** As `get`, but it notes the way down, for a write. */
-  protected locate(key: K, code: number, compare: Comparator<K>, tie: Tie): Place<K> {
+  /**
+   * As `get`, but it notes the way down, for a write. The index in the leaf is as `search` gives it:
+   * for an absent key, the complement of where the key belongs.
+   */
+  protected locate(key: K, code: number, compare: Comparator<K>, tie: Tie): KeyPath<K> {
     const { tree } = this;
     const { epoch } = tree;
     let node = this.size === 0 ? this.createLeaf(tree.claim()) : tree.root;
-    let parent: Path<KeyedNode<K>> | null = null;
-    for (;;) {
+    for (let path: KeyPath<K> | null = null; ; node = node.child(path.index)) {
       const found = search(this, node, key, code, compare, tie);
       // The path is of no use if the comparator has written to this tree.
       if (tree.epoch !== epoch) throw lockedError();
-      if (node.height === 0) {
-        return { path: new Path(node, found < 0 ? ~found : found, parent), isFound: found >= 0 };
-      }
-      parent = new Path(node, childIndex(node, found), parent);
-      node = node.child(parent.index);
+      if (node.height === 0) return new Path(node, found, path);
+      path = new Path<KeyedNode<K>>(node, childIndex(node, found), path);
     }
   }
 
-  protected insert(path: Path<KeyedNode<K>>, value: V, label: CodedKey<K>): void {
-    this.tree.insert(path, value, label);
+  /** Inserts a key that `locate` did not find. */
+  protected insert(path: KeyPath<K>, key: K, code: number, value: V): void {
+    path.index = ~path.index;
+    this.tree.insert(path, value, { key, code });
     this.changed();
   }
 
-  private replace(path: Path<KeyedNode<K>>, value: V): void {
+  private replace(path: KeyPath<K>, value: V): void {
     // With a summary, setting the same value again is how users report that they edited it.
     if (!this.summary && Object.is(path.node.items![path.index], value)) return;
     this.revision++;
@@ -195,11 +193,12 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     return cursor.rank;
   }
 
-  /** Inserts a key that belongs at `rank`. It calls no users' code: `labelOf` has done that. */
+  /** Inserts a key that belongs at `rank`. It calls no users' code. */
   insertAt(rank: number, value: V, label: CodedKey<K>): void {
     const path = this.tree.pathToGap(rank);
     if (this.size === 0) path.node = this.createLeaf();
-    this.insert(path, value, label);
+    this.tree.insert(path, value, label);
+    this.changed();
   }
 
   setValueAt(rank: number, value: V): void {

@@ -2,6 +2,12 @@ import { STALE } from '@pbds/core-policies/authoring';
 import { createItems, insertItem, removeItem } from './arrays.js';
 import type { Owner } from './owner.js';
 
+/** An item's index in its node, and its first rank there. */
+export interface Item {
+  readonly index: number;
+  readonly start: number;
+}
+
 /**
  * A node of a counted tree: a sequence of items, which are values in a leaf and children in a
  * branch. Every method that changes the items keeps `width` and `size` true, and the summary stale.
@@ -76,18 +82,17 @@ export class CountedNode<Label = undefined> {
     return this.size - total;
   }
 
-  /** The index of the item that holds a rank. */
-  indexAt(rank: number): number {
+  /** The item that holds a rank, sought from the nearer end. */
+  itemAt(rank: number): Item {
     const sizes = this.itemSizes;
-    if (sizes === null) return rank;
-    let index = 0;
-    if (rank < this.size - rank) {
-      while ((rank -= sizes[index]) >= 0) index++;
-    } else {
-      index = sizes.length - 1;
-      for (rank -= this.size; (rank += sizes[index]) < 0;) index--;
+    let index = rank;
+    let start = rank;
+    if (sizes !== null && rank < this.size - rank) {
+      for (index = start = 0; start + sizes[index] <= rank; index++) start += sizes[index];
+    } else if (sizes !== null) {
+      for (index = sizes.length, start = this.size; start > rank;) start -= sizes[--index];
     }
-    return index;
+    return { index, start };
   }
 
   // New nodes

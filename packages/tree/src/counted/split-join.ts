@@ -11,8 +11,8 @@ export function split<N extends AnyNode>(tree: CountedTree<N>, root: N, rank: nu
 
 /** Moves the entries from `rank` on to a new node of the same height. Both keep at least one. */
 function cut<N extends AnyNode>(tree: CountedTree<N>, node: N, rank: number): N {
-  const last = node.indexAt(rank - 1);
-  const staying = rank - node.sizeBefore(last);
+  const { index: last, start } = node.itemAt(rank - 1);
+  const staying = rank - start;
   const upper = node.slice(tree.claim(), last + 1, node.width);
   node.keepRange(0, last + 1);
   if (node.height > 0 && staying < node.sizeAt(last)) {

@@ -62,14 +62,13 @@ function extend<N extends AnyNode, S>(
 ): S {
   if (to - from === node.size) return source.summary!.combine(total, summaryOf(source, node));
   if (node.height === 0) return combineItems(source, total, node, from, to);
-  const first = node.indexAt(from);
-  const last = node.indexAt(to - 1);
-  const firstStart = node.sizeBefore(first);
-  const firstEnd = Math.min(to - firstStart, node.sizeAt(first));
-  total = extend(source, total, node.child(first), from - firstStart, firstEnd);
-  if (first === last) return total;
-  total = combineItems(source, total, node, first + 1, last);
-  return extend(source, total, node.child(last), 0, to - node.sizeBefore(last));
+  const first = node.itemAt(from);
+  const last = node.itemAt(to - 1);
+  const firstEnd = Math.min(to - first.start, node.sizeAt(first.index));
+  total = extend(source, total, node.child(first.index), from - first.start, firstEnd);
+  if (first.index === last.index) return total;
+  total = combineItems(source, total, node, first.index + 1, last.index);
+  return extend(source, total, node.child(last.index), 0, to - last.start);
 }
 
 /**
@@ -92,8 +91,11 @@ function searchBelow<N extends AnyNode, S>(
   from: number,
   test: (summary: S) => unknown,
 ): number {
-  let index = node.indexAt(from);
-  for (let start = node.sizeBefore(index); index < node.width; start += node.sizeAt(index++)) {
+  for (
+    let { index, start } = node.itemAt(from);
+    index < node.width;
+    start += node.sizeAt(index++)
+  ) {
     if (start >= from && !test(summaryOfItem(source, node, index))) continue;
     if (node.height === 0) return index;
     const rank = searchBelow(source, node.child(index), Math.max(0, from - start), test);

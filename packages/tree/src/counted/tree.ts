@@ -13,6 +13,7 @@
  * Nothing here calls users' code, so a write happens wholly. Recursion is as deep as the tree is
  * high, which is logarithmic.
  */
+import { STALE } from '@pbds/core-policies/authoring';
 import { rebalanceChild, rebalanceRoot } from './balance.js';
 import { buildOver } from './build.js';
 import { filter } from './filter.js';
@@ -65,8 +66,8 @@ export class CountedTree<N extends AnyNode> {
   /** The position of a rank in `[0, size)`. */
   find(rank: number): Position<N> {
     for (let node = this.root, passed = 0; ;) {
-      const index = node.indexAt(rank - passed);
-      passed += node.sizeBefore(index);
+      const { index, start } = node.itemAt(rank - passed);
+      passed += start;
       if (node.height === 0) return { leaf: node, index, rank: passed };
       node = node.child(index);
     }
@@ -75,10 +76,10 @@ export class CountedTree<N extends AnyNode> {
   /** The path to the entry at a rank in `[0, size)`. */
   pathTo(rank: number): Path<N> {
     for (let node = this.root, path: Path<N> | null = null; ;) {
-      const index = node.indexAt(rank);
+      const { index, start } = node.itemAt(rank);
       path = new Path(node, index, path);
       if (node.height === 0) return path;
-      rank -= node.sizeBefore(index);
+      rank -= start;
       node = node.child(index);
     }
   }
@@ -95,39 +96,45 @@ export class CountedTree<N extends AnyNode> {
   // Changing one entry. Each is O(log n).
 
   /** In an empty tree, the path may lead into any empty leaf. */
-  insert(path: Path<N>, value: unknown, label: LabelOf<N>): void {
-    this.ownPath(path).insertEntry(path.index, value, label);
-    this.rebalance(path);
+  insert({ node, index, parent }: Path<N>, value: unknown, label: LabelOf<N>): void {
+    const leaf = this.ownPath(node, parent);
+    leaf.insertEntry(index, value, label);
+    this.rebalance(leaf, parent);
   }
 
-  remove(path: Path<N>): void {
-    this.ownPath(path).remove(path.index);
-    this.rebalance(path);
+  remove({ node, index, parent }: Path<N>): void {
+    const leaf = this.ownPath(node, parent);
+    leaf.remove(index);
+    this.rebalance(leaf, parent);
   }
 
   /** Replaces a value that decides how many ranks its entry takes up. */
-  resize(path: Path<N>, value: unknown): void {
-    this.ownPath(path).setItem(path.index, value);
-    this.rebalance(path);
+  resize({ node, index, parent }: Path<N>, value: unknown): void {
+    const leaf = this.ownPath(node, parent);
+    leaf.setItem(index, value);
+    this.rebalance(leaf, parent);
   }
 
   /**
    * Replaces any other value. Of a shared node it copies only the items, since the first write
    * after a clone is often the only one, as in an undo history.
    */
-  replace(path: Path<N>, value: unknown): void {
-    let item = value;
-    for (let step: Path<N> | null = path; step !== null; step = step.parent) {
-      let { node } = step;
+  replace({ node, index, parent }: Path<N>, value: unknown): void {
+    for (let item = value; ; { node, index, parent } = parent) {
       if (node.owner.isRetired) {
         node = node.borrow(this.claim());
         node.items = node.items!.slice();
         this.epoch++;
+      } else if (node.summary === STALE) {
+        // Its ancestors are this tree's own, and stale already.
+        node.items![index] = item;
+        return;
       }
-      node.setItem(step.index, item);
+      node.setItem(index, item);
+      if (parent === null) break;
       item = node;
     }
-    this.root = item as N;
+    this.root = node;
   }
 
   // Changing many
@@ -228,21 +235,22 @@ export class CountedTree<N extends AnyNode> {
     return child;
   }
 
-  /** Owns all nodes on a path, and gives the last. The ancestors of a writable node are writable. */
-  private ownPath(path: Path<N>): N {
-    const { node, parent } = path;
+  /** Owns a node and all on the path to it. The ancestors of a writable node are writable. */
+  private ownPath(node: N, path: Path<N> | null): N {
     if (node.isWritable) return node;
-    path.node = parent ? this.ownChild(this.ownPath(parent), parent.index) : this.own(node);
-    return path.node;
+    if (path === null) return this.own(node);
+    path.node = this.ownPath(path.node, path.parent);
+    return this.ownChild(path.node, path.index);
   }
 
-  /** Carries a change in a leaf up its path, which the tree owns. */
-  private rebalance(path: Path<N>): void {
-    while (path.parent !== null) {
-      path = path.parent;
-      rebalanceChild(this, path.node, path.index);
+  /** Carries a change in a leaf up the path to it, which the tree owns. */
+  private rebalance(leaf: N, path: Path<N> | null): void {
+    let top = leaf;
+    for (; path !== null; path = path.parent) {
+      top = path.node;
+      rebalanceChild(this, top, path.index);
     }
-    this.setRoot(rebalanceRoot(this, path.node));
+    this.setRoot(rebalanceRoot(this, top));
   }
 
   private setRoot(root: N): void {

@@ -28,7 +28,7 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
         // Only whole subtrees are summarized, and none is empty.
         identity: undefined as never,
         of: (interval) => interval.high,
-        combine: (left, right) => (this.precedes(left, right) ? right : left),
+        combine: (left, right) => this.later(left, right),
       },
     });
   }
@@ -59,8 +59,22 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
    * as with arrays or a user's comparator, that would fail a finished write, so the next query does it.
    */
   refresh(): void {
-    if (this.size > 0 && this.kind !== 'custom' && this.kind !== 'array')
-      summaryOf(this, this.top());
+    if (this.size > 0 && this.kind !== 'custom' && this.kind !== 'array') {
+      this.greatestHigh(this.anchor.left!);
+    }
+  }
+
+  /** As `summaryOf`, but faster by recursion, which a balanced tree allows. */
+  private greatestHigh(node: IntervalNode<V, P>): P {
+    if (node.summary !== STALE) return node.summary as P;
+    let { high } = node.value;
+    if (node.left !== null) high = this.later(high, this.greatestHigh(node.left));
+    if (node.right !== null) high = this.later(high, this.greatestHigh(node.right));
+    return (node.summary = high);
+  }
+
+  private later(a: P, b: P): P {
+    return this.precedes(a, b) ? b : a;
   }
 
   /** Whether a node lies after a place. */

@@ -43,8 +43,8 @@ export class MultisetEngine<K> extends BTreeEngine<K, number, unknown> {
   addCopies(key: K, copies: number): void {
     key = this.admit(key);
     const code = this.checkedCodeOf(key);
-    const { path, isFound } = this.locate(key, code, this.compare, 0);
-    if (!isFound) return this.insert(path, copies, this.labelOf(key, code));
+    const path = this.locate(key, code, this.compare, 0);
+    if (path.index < 0) return this.insert(path, key, code, copies);
     this.tree.resize(path, path.node.sizeAt(path.index) + copies);
     this.changed();
   }

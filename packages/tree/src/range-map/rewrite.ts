@@ -37,7 +37,10 @@ export function rewrite<P, V>(
     : mergeTouching(ranges, pieces, Object.is);
   if (merged.length === to - from && isStoredAt(ranges, from, merged)) return;
   // The last of users' code runs here, before the first change.
-  const labels = merged.map(([start]) => ranges.labelOf(ranges.admit(start)));
+  const labels = merged.map(([start]) => {
+    const key = ranges.admit(start);
+    return { key, code: ranges.checkedCodeOf(key) };
+  });
   ranges.removeSpan(from, to);
   merged.forEach(([, end, value], index) => {
     ranges.insertAt(from + index, { high: end, value }, labels[index]);

@@ -57,7 +57,7 @@ export class SortedArrayEngine<K, V, S> extends CodedEngine<K, V, S> {
     if (this.size === 0) this.run = this.createLeaf();
     const found = search(this, this.run, key, code, this.compare, 0);
     if (found < 0) {
-      this.run.insertEntry(~found, value, this.labelOf(key, code));
+      this.run.insertEntry(~found, value, { key, code });
       this.changed();
     }
     return found;

@@ -36,8 +36,8 @@ export class SortedListEngine<T> extends BTreeEngine<T, number, unknown> {
 
   add(value: T): void {
     value = this.admit(value);
-    const label = this.labelOf(value);
-    this.insert(this.locate(value, label.code, this.compare, 1).path, this.nextSerial++, label);
+    const code = this.checkedCodeOf(value);
+    this.insert(this.locate(value, code, this.compare, 1), value, code, this.nextSerial++);
   }
 
   /** The rank of the first of `value`'s ties that is the same value, or -1. */

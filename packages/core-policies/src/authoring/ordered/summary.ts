@@ -8,6 +8,7 @@
  */
 import type { Summary } from '../../summaries.js';
 import { checkFunction } from '../checks.js';
+import { isFrozen } from '../faults.js';
 
 /** Stands in a node for a summary that must be recomputed. */
 export const STALE: unique symbol = Symbol('stale');
@@ -74,8 +75,7 @@ const besideNodes: Cache = {
 export function summaryOf<K, V, S>(tree: Hierarchy<K, V, S>, top: Subtree): S {
   if (top.summary !== STALE) return top.summary as S;
   const policy = tree.summary!;
-  // `isFrozen` is slow, so it is asked only where the answer can be yes.
-  const cache = !Object.isExtensible(top) && Object.isFrozen(top) ? besideNodes : inNodes;
+  const cache = isFrozen(top) ? besideNodes : inNodes;
   // Depth first, so that a node is computed while it and its children are still in the cache.
   for (const pending = [top]; cache.get(top) === STALE;) {
     const waiting = pending.length;

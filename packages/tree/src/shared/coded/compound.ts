@@ -50,21 +50,31 @@ function coderOfTwoFields<K>([first, second]: readonly Field<K>[]): Coder<K> | u
     const lead = selectFirst(key);
     if (typeof lead !== 'number') return firstDirection * codeOf(lead);
     const next = selectIfPresent(key, selectSecond);
-    return codeOfPair(firstDirection * lead, typeof next === 'number' ? secondDirection * next : NaN);
+    return codeOfPair(
+      firstDirection * lead,
+      typeof next === 'number' ? secondDirection * next : NaN,
+    );
   };
 }
 
-/** The finest coder that an order has, if it has any. */
-export function finestCoderOf<K>(compare: Comparator<K>): Coder<K> | undefined {
+/** Trees of one order share its coder, so that a clone makes no closure. */
+const coders = new WeakMap<object, Coder<never> | undefined>();
+
+/** A coder for the first two fields of a key, if the order allows one. */
+export function pairCoderOf<K>(compare: Comparator<K>): Coder<K> | undefined {
   const name = builtInName(compare);
   if (name === 'naturalOrder') return codeOfKey;
   if (name === 'reverseNaturalOrder') return reversedCodeOfKey;
-  const coder = coderOf(compare);
+  if (coderOf(compare) === undefined) return undefined;
+  if (!coders.has(compare)) coders.set(compare, derivePairCoder(compare));
+  return coders.get(compare) as Coder<K> | undefined;
+}
+
+function derivePairCoder<K>(compare: Comparator<K>): Coder<K> | undefined {
   const definition = definitionOf(compare);
-  if (coder === undefined || definition === undefined || definition.kind === 'nulls') return coder;
-  if (definition.kind === 'fields') return coderOfTwoFields(definition.fields) ?? coder;
-  const inner = finestCoderOf(definition.order)!;
-  return (key) => 0 - inner(key);
+  if (definition?.kind === 'fields') return coderOfTwoFields(definition.fields);
+  const inner = definition?.kind === 'reverse' ? pairCoderOf(definition.order) : undefined;
+  return inner && ((key) => 0 - inner(key));
 }
 
 /**

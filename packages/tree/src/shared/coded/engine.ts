@@ -1,16 +1,17 @@
 import type { Comparator } from '@pbds/core-policies';
-import { unorderedError, type Coder } from '@pbds/core-policies/authoring';
+import { coderOf, unorderedError, type Coder } from '@pbds/core-policies/authoring';
 import { createItems } from '../../counted/arrays.js';
 import { runWithRoom } from '../../counted/build.js';
 import { NOBODY } from '../../counted/owner.js';
 import { TreeEngine, type Source } from '../engine.js';
-import { finestCoderOf } from './compound.js';
-import { createCodes, KeyedNode, type CodedKey } from './node.js';
+import { pairCoderOf } from './compound.js';
+import { createCodes, KeyedNode } from './node.js';
 import { sortRuns } from './sort.js';
 
 /** What the B-tree and the sorted array share: they keep `KeyedNode`s, with codes beside the keys. */
 export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
-  private readonly coder: Coder<K> | undefined = finestCoderOf(this.compare);
+  private readonly pairCoder: Coder<K> | undefined = pairCoderOf(this.compare);
+  private readonly coder: Coder<K> | undefined = this.pairCoder ?? coderOf(this.compare);
 
   /** A node that ends in the greatest key, in a structure that is not empty. */
   protected abstract get lastNode(): KeyedNode<K>;
@@ -22,9 +23,9 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     return this.kind === 'number' || this.kind === 'date';
   }
 
-  /** Whether keys have codes, and fields that may differ in kind from key to key. */
-  get hasFields(): boolean {
-    return this.kind === 'array' || (this.kind === 'custom' && this.coder !== undefined);
+  /** Whether codes may tell two fields. See `compound.ts`. */
+  get hasPairCodes(): boolean {
+    return this.kind === 'custom' ? this.pairCoder !== undefined : this.kind === 'array';
   }
 
   /** 0 if the order has no codes. */
@@ -36,13 +37,8 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
   /** The code of a key that passed `checkKey`. Throws if it does not compare with the stored keys. */
   checkedCodeOf(key: K): number {
     const code = this.codeOf(key);
-    if (this.hasFields) this.checkKind(key, code);
+    if (this.kind === 'array' || (this.kind === 'custom' && this.coder)) this.checkKind(key, code);
     return code;
-  }
-
-  /** What a node stores for a key. This calls users' code, so it comes before any change. */
-  labelOf(key: K, code = this.checkedCodeOf(key)): CodedKey<K> {
-    return { key, code };
   }
 
   keyIn({ codes, keys }: KeyedNode<K>, index: number): K {
@@ -69,13 +65,13 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
 
   load(items: Iterable<unknown>): void {
     const runs: KeyedNode<K>[] = [];
-    this.readItems(items, (key, value) => this.append(runs, value, this.labelOf(key)));
+    this.readItems(items, (key, value) => this.append(runs, key, this.checkedCodeOf(key), value));
     if (runs.length > 0) this.build(sortRuns(this, runs));
   }
 
   fill(source: Source<K>): void {
     const runs: KeyedNode<K>[] = [];
-    source((key, value) => this.append(runs, value, this.labelOf(key, this.codeOf(key))));
+    source((key, value) => this.append(runs, key, this.codeOf(key), value));
     if (runs.length > 0) this.build(runs);
   }
 
@@ -109,8 +105,8 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     if (!isFinite(codes![width - 1])) compare(key, this.cursorAt(0)!.key);
   }
 
-  private append(runs: KeyedNode<K>[], value: unknown, label: CodedKey<K>): void {
+  private append(runs: KeyedNode<K>[], key: K, code: number, value: unknown): void {
     const run = runWithRoom(runs, this);
-    run.insertEntry(run.width, value, label);
+    run.insertEntry(run.width, value, { key, code });
   }
 }

@@ -18,8 +18,8 @@ export interface SearchOrder {
   readonly descending: boolean;
   /** Whether equal codes mean equal keys. */
   readonly hasExactCodes: boolean;
-  /** Whether keys are tuples or records. */
-  readonly hasFields: boolean;
+  /** Whether codes may tell two fields. */
+  readonly hasPairCodes: boolean;
 }
 
 /** A longer stretch, which only a sorted array has, is first bisected down to this length. */
@@ -41,7 +41,7 @@ export function search<K>(
   const low = countBelow(codes, code);
   const isTied = low < width && codes[low] === code;
   const found = isTied ? searchTie(order, node, low, key, compare, tie) : ~low;
-  if (found < 0 && order.hasFields) checkNeighbours(node, ~found, key, code, compare);
+  if (found < 0 && order.hasPairCodes) checkNeighbours(node, ~found, key, code, compare);
   return found;
 }
 
