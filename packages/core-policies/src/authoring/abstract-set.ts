@@ -21,7 +21,7 @@ export abstract class AbstractSet<K>
     return this.keys();
   }
 
-  /** `has`, for the set operations. A set that its lookups reorder overrides this. */
+  /** `has`, for the set operations. Override it if a lookup reorders the set. */
   protected holds(key: K): boolean {
     return this.has(key);
   }

@@ -56,8 +56,8 @@ export function checkUnfrozen(state: object): void {
 }
 
 /**
- * For code that can do without the result of a callback that refuses some value. Given the `error`
- * of such a call, this runs it again. An error that does not come again is no refusal, and is thrown.
+ * For a caller that ignores a callback which throws for some value. This repeats the call. If it
+ * throws again, the value is at fault and nothing happens. Otherwise `error` is rethrown.
  */
 export function rethrowUnlessRepeated(error: unknown, run: () => unknown): void {
   try {

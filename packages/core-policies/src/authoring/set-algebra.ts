@@ -3,7 +3,8 @@
  *
  * ECMAScript asks the argument's `has` when the receiver is the smaller set. That would judge by
  * the argument's equality, so here it happens only when both sides are known to have the same.
- * Results are gathered in arrays and built in one go, which keeps a sorted array's O(n log n).
+ * Results are gathered in arrays and built in one go, so a sorted array takes O(n log n) and not
+ * O(n²).
  */
 import type { SetLike } from '../contracts/containers.js';
 import { checkFunction, describe } from './checks.js';

@@ -12,8 +12,8 @@ export type KeyKind = 'number' | 'string' | 'bigint' | 'boolean' | 'date' | 'arr
 const MAX_NESTING = 100;
 
 /**
- * Bounds the time spent on a key. An element counts each time that it is reached, so this refuses
- * the few arrays that, by sharing their parts, spell out billions.
+ * Bounds the time spent on a key. An element counts each time that it is reached, so this refuses a
+ * small array whose shared parts would be visited billions of times.
  */
 const MAX_PARTS = 2 ** 24;
 

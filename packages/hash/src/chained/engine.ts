@@ -9,8 +9,8 @@
  * The key's hash picks a bucket, whose head is a link to the first entry of its chain (links.ts).
  * An insert appends the entry, and makes it the head.
  *
- * The small form has no links. Positions mean the same in both forms, so handles and iterators never
- * notice the change.
+ * A table of a few entries is in the small form (shared/engine.ts), which has no links. Positions
+ * mean the same in both forms, so handles and iterators never notice the change.
  */
 import { loadTrigger } from '../policies/load-trigger.js';
 import { optionsReader } from '../policies/options.js';
@@ -152,7 +152,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return this.keyAt(position) !== HOLE;
   }
 
-  /** The positions that there is storage for. */
+  /** How many positions the storage has. `capacity` counts buckets instead. */
   private get room(): number {
     if (this.links === undefined) return this.keys.length / (2 + this.spacing);
     return this.keys.length >> this.spacing;
@@ -176,7 +176,7 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
     return reduce ? checkSlot(reduce(hash, capacity), capacity, 'reduce') : hash % capacity;
   }
 
-  /** The small form gives the length that the chain would have. */
+  /** The length of a bucket's chain. In the small form, the length that it would have. */
   lengthAt(bucket: number): number {
     const { links, capacity, mask } = this;
     let length = 0;

@@ -4,8 +4,9 @@
  *
  *     [ more: 1 bit | the high bits of the entry's hash | the entry's position plus one ]
  *
- * The hash bits let a search pass other entries without a look. `more` is set unless the entry is
- * known to be the last of its chain. `mask` covers the low part, whose width depends on the table.
+ * The hash bits let a search skip other entries without reading their keys. `more` is set unless
+ * the entry is known to be the last of its chain. `mask` covers the low part, whose width depends
+ * on the table.
  */
 const MORE = 1 << 31;
 
@@ -22,5 +23,5 @@ export const hasMore = (link: number): boolean => link < 0;
 
 /** A link to the entry at `position`, which goes in front of the link `next`. */
 export const linkTo = (position: number, hash: number, mask: number, next: number): number =>
-  // `MORE` unless `next` is 0, without a branch that would wait for the cache.
+  // Sets `MORE` unless `next` is 0. A branch here would stall on the cache miss for `next`.
   ((next | (0 - next)) & MORE) | (hash & ~mask) | (position + 1);

@@ -87,8 +87,8 @@ export class Int32Engine<V> extends Engine<number, V> implements OpenTable {
   }
 
   /**
-   * Expects the key to be present, and so reads the cells first. A free cell holds 0, and only then
-   * does the bitmap have to tell it from the key 0.
+   * Reads `cells` before the bitmap, since the key is usually present. A free cell holds 0, so the
+   * bitmap is needed only to tell a free cell from the key 0.
    */
   override get(key: number): V | undefined {
     if (!isInt32(key) || key === 0 || this.isSmall) return super.get(key);
@@ -106,7 +106,7 @@ export class Int32Engine<V> extends Engine<number, V> implements OpenTable {
     this.checkValue(value);
     const { occupancy, capacity } = this;
     const { version, taken } = occupancy;
-    // Measuring the probe means hashing again, which is needless unless 32 slots before are all taken.
+    // Measuring the probe costs a second hash. A long one fills the bitmap's previous word.
     const mayBeLong = taken?.[stepsBetween(32, ~miss, capacity) >> 5] === -1;
     const distance = mayBeLong ? stepsBetween(this.home(key), ~miss, capacity) : 0;
     if (this.size >= this.growAt) this.prepareInsert(0);

@@ -4,13 +4,13 @@ import { structural } from './structural.js';
 
 type Selector<K> = (key: K) => unknown;
 
-/** The `hash` and `equals` made for a list of selectors, and the lists that are one longer. */
+/** A node in a trie of selector lists. `options` caches the `hash` and `equals` of its list. */
 interface Made {
   options: object | undefined;
   readonly longer: WeakMap<object, Made>;
 }
 
-/** The same selectors give the same `equals`, by which set operations know two sets to agree. */
+/** The same selectors must give the same `equals`, which set operations compare by identity. */
 const root: Made = { options: undefined, longer: new WeakMap() };
 
 function madeFor(selectors: readonly object[]): Made {

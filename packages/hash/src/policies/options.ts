@@ -9,9 +9,9 @@ type Options = Partial<Policies<unknown>>;
 
 const SIZING_OPTIONS = ['sizes', 'trigger', 'storeHash', 'expectedSize'] as const;
 
-/** A structure that takes any key, and the options in which it differs from the other. */
+/** The chained or the probing table, described by the options in which the two differ. */
 interface GeneralStructure extends Structure {
-  /** The option that places keys on its own, and the options that it stands in for. */
+  /** The option that maps a key straight to a bucket or slot, and the options that it replaces. */
   readonly ranged: 'bucketOf' | 'slotOf';
   readonly replaced: readonly ('hash' | 'reduce' | 'probe')[];
   /** Fills in the defaults of its own options, and tells whether they call for `BY_POLICY`. */

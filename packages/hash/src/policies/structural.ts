@@ -4,12 +4,12 @@ import { IdentityMap, SYMBOLS_ARE_WEAK } from '../shared/identity.js';
 import { absorb, mix, randomSeed } from '../shared/mix.js';
 import { hasIdentity, primitiveHash, sameValueZero, stringHash } from '../shared/primitives.js';
 
-/** Far below any engine's stack, and far above any key's nesting. A cycle runs into it too. */
+/** Well within the call stack, and far above any real key's nesting. It also stops a cycle. */
 const MAX_DEPTH = 500;
 
 /**
- * Bounds the time spent on a key. An element or a field counts each time that it is reached, so this
- * refuses a small key that, by sharing its parts, spells out billions.
+ * Bounds the time spent on a key. An element or a field counts each time that it is reached, so
+ * this refuses a small key whose shared parts would be visited billions of times.
  */
 const MAX_PARTS = 2 ** 24;
 /** In a string or a typed array, this many units count as one part. */

@@ -1,9 +1,9 @@
 /*
  * A hash table with open addressing. Each slot has a key, a value and a mark: `EMPTY`, or the
- * complement of the key's hash, which is negative. A search reads only marks until one fits. A
- * miss is the mark that the key would have.
+ * complement of the key's hash, which is negative. A search compares marks before keys, except for
+ * integers. For an absent key, `locate` returns the mark that the key would have.
  *
- * It probes linearly in a power of two of slots, of which its load trigger keeps one empty. A
+ * Probing is linear, the capacity is a power of two, and the load trigger keeps a slot empty. A
  * removal shifts the following entries back, so there are no tombstones. A table whose policies
  * place its keys has a `PolicyEngine` instead.
  */

@@ -1,6 +1,7 @@
 /*
  * A probing table that asks its policies for each slot. It cannot tell which probes pass a slot, so
- * a removal leaves a tombstone, and it rebuilds before those take a quarter of the free slots.
+ * a removal leaves a tombstone, and an insert rebuilds once tombstones fill over a quarter of the
+ * free slots.
  */
 import { InsertError, ResizeError } from '@pbds/core-policies';
 import { checkSlot, refuseNumber } from '../shared/checks.js';

@@ -1,6 +1,7 @@
 /*
- * Pairs and triples of small integers fit in one number whole: their code. A table that compares
- * codes need not call `equals`, nor fetch the stored key, which costs two cache misses.
+ * A pair or triple of small integers packs into one number, its code. Unlike an order's codes,
+ * these are equal only for equal keys. A table that compares codes need not call `equals`, nor
+ * fetch the stored key, which costs two cache misses.
  *
  * A short code has 30 bits, and so fits in the key's hash, which is then exact: no other key has the
  * same one. A long code is a larger integer, which the table keeps beside the entry.

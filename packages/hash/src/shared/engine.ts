@@ -174,7 +174,7 @@ export abstract class Engine<K, V> {
 
   setLoadLimits(min: number, max: number): void {
     this.beginWrite();
-    // `null` makes the trigger refuse a missing limit, where it would give a default.
+    // A missing limit becomes `null`, which `loadTrigger` refuses. `undefined` would get a default.
     const setup = this.setup.with({ trigger: loadTrigger({ min: min ?? null, max: max ?? null }) });
     this.adoptSetup(setup, setup.allowed(setup.slotsFor(this.size)));
   }
@@ -222,7 +222,7 @@ export abstract class Engine<K, V> {
   private obey(advice: ResizeAdvice): void {
     const { capacity, setup } = this;
     if (advice === 'grow') {
-      // By a quarter at the least, which keeps inserts O(1) however fine the steps of `sizes`.
+      // Grow by at least a quarter, which keeps inserts O(1) however fine the steps of `sizes`.
       const needed = setup.limits ? setup.slotsFor(this.size + 1) : 0;
       this.rebuild(setup.allowed(Math.max(needed, capacity + 1 + (capacity >> 2))));
     } else if (advice === 'shrink') {

@@ -91,7 +91,7 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
     return this.setup.way === STRUCTURAL ? this.setup.packer!.codeOf(key) : NO_CODE;
   }
 
-  /** `structural` has a call of its own, so that users' hashes do not stop V8 from inlining it. */
+  /** `structural`'s hash has its own call site, so that V8 inlines it whatever other hashes run. */
   protected hashOf(key: K, code = NO_CODE): number {
     const { way, hash, packer } = this.setup;
     if (code !== NO_CODE) return packer!.codeHash(code, this.seed);

@@ -17,7 +17,7 @@ export function absorb(state: number, bits: number): number {
   return state ^ (state >>> 15);
 }
 
-/** A random seed. It has 30 bits, which every engine stores unboxed. */
+/** A random seed. It has 30 bits, which every JavaScript runtime stores unboxed. */
 export function randomSeed(): number {
   return (Math.random() * 2 ** 30) | 0;
 }

@@ -8,10 +8,10 @@
  *
  * The small form has no bitmap. Slot 0 is every key's first choice, so entries lie side by side.
  *
- * A table keeps its seed when it grows, because the entries then move in order, which suits the
- * cache. But keys that come or go in the order of its slots, or a clone's, leave one stretch much
- * fuller than the load says. So it draws a new seed when it shrinks, when it is cleared, and when an
- * insert shows crowding.
+ * A table keeps its seed (the probing engine's `salt`) when it grows, because the entries then move
+ * in order, which suits the cache. But keys that are added or removed in slot order, its own or a
+ * clone's, form long clusters. So it draws a new seed when it shrinks, when it is cleared, and
+ * after a very long probe.
  */
 import { builtInName, type Projection } from '@pbds/core-policies/authoring';
 import type { Trigger } from '../policies/contracts.js';

@@ -12,7 +12,7 @@ export const nextSlot = (slot: number, capacity: number): number => (slot + 1) &
 export const stepsBetween = (from: number, to: number, capacity: number): number =>
   (to - from) & (capacity - 1);
 
-/** Turns 32 scrambled bits into a slot. */
+/** Turns 32 scrambled bits into a slot, for any capacity. */
 export const scaleTo = (bits: number, capacity: number): number =>
   (((bits >>> 0) / 2 ** 32) * capacity) | 0;
 

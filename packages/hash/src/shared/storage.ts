@@ -16,8 +16,8 @@ export function createCells<T>(length: number): T[] {
   if (length > MAX_CELLS) throw tooLargeError(length);
   try {
     const cells = new Array(Math.min(length, MAX_FAST_LENGTH));
-    // V8 has a kind of array for integers and one for doubles. This makes all tables use a third,
-    // so that code which has met one table is ready for any.
+    // V8 has separate element kinds for integers, doubles and any values. This gives every table
+    // the last, so that code which reads cells stays monomorphic.
     cells[0] = undefined;
     return length > cells.length ? cells.concat(createCells(length - cells.length)) : cells;
   } catch {
@@ -31,7 +31,7 @@ export function createNumbers<A extends Int8Array | Int32Array | Float64Array>(
   length: number,
 ): A {
   try {
-    // The system maps a fresh page once for a read and again for a write. Writing first saves one.
+    // A fresh page faults on its first read and again on its first write. Writing first saves one.
     return new Type(length).fill(0, 0, MAX_FAST_LENGTH) as A;
   } catch {
     throw tooLargeError(length);

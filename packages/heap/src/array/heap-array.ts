@@ -50,14 +50,16 @@ export class HeapArray<I, T> {
     return this.kernel.add(item, code);
   }
 
-  /** Replaces an item by the item of a value, and gives the slot of that. */
+  /**
+   * Replaces the item in `slot` with the item of a value, and gives the slot where that ends up.
+   */
   replace(slot: number, item: I, value: T): number {
     const code = this.admit(value, slot);
     return this.kernel.replace(slot, item, code);
   }
 
   /**
-   * Checks a value and gives its code. It is to replace the one in slot `leaving`, or none for -1.
+   * Checks a value and gives its code. `leaving` is the slot of the value that it replaces, or -1.
    * This may change the kernel.
    */
   private admit(value: T, leaving: number): number {

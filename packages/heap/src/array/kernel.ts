@@ -44,7 +44,8 @@ export abstract class Kernel<I> {
 
   /**
    * Ends a removal, and gives memory back once little of it is in use. It also copies the arrays
-   * after many removals, because V8 logs every move of a young object within an old array.
+   * after many removals, because V8's write barrier records each move of a young object within an
+   * old-generation array.
    */
   protected vacateLast(): void {
     const { items } = this;

@@ -10,7 +10,7 @@ import { Kernel, SMALL_LENGTH } from './kernel.js';
 /** A heap of up to this many items is likely to be in the processor's cache. */
 const CACHED_SIZE = 40_000;
 
-/** In a larger heap, only the slots of the top seven levels are. */
+/** The slots of the top seven levels, which are likely to be cached even in a larger heap. */
 const CACHED_SLOTS = 5461;
 
 export class QuaternaryKernel<I> extends Kernel<I> {
@@ -94,8 +94,8 @@ export class QuaternaryKernel<I> extends Kernel<I> {
   }
 
   /**
-   * Fills a hole, or a slot below it, with the item in slot `source`. It stops at a tie, and so
-   * above `source` itself. Each `| 0` spares a check for overflow.
+   * Moves a hole down until the item in slot `source` fits, and fills it with that. It stops at a
+   * tie, so `source` may still be in the heap. Each `| 0` spares a check for overflow.
    */
   private siftDown(hole: number, source: number): number {
     const { items, codes, size } = this;

@@ -26,7 +26,7 @@ export function inOrder<T>(heap: { drain(): Iterable<T> }): ContainerIterator<T>
   const frontier = new BinaryKernel(tree);
   let waiting = tree.roots();
   return iterateUnchanged(engine, () => {
-    // A node leaves `waiting` only once it is in, so a step can be repeated if the comparator throws.
+    // A node leaves `waiting` only after `add` succeeds, so a step that throws can be repeated.
     for (; waiting.length > 0; waiting.pop()) frontier.add(waiting[waiting.length - 1]);
     const node = frontier.items[0];
     frontier.remove(0);

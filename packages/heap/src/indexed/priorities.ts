@@ -16,7 +16,7 @@ export function resized(priorities: Float64Array, size: number, extra: number): 
   return copy;
 }
 
-/** The room to add when full: plenty while allocating is the main cost, and 45% once memory is. */
+/** The slots to add when full. A small heap quadruples, and a large one grows by 45%. */
 export function growthAt(size: number): number {
   return size < 40_000 ? 3 * size + 32 : (size * 0.45) >>> 0;
 }

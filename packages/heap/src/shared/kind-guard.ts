@@ -28,7 +28,7 @@ function agree(kind: string, other: string | undefined): boolean {
 }
 
 export class KindGuard<T> {
-  /** It starts with the kind of every lead in the heap. */
+  /** The most specific kind admitted. The kind of every lead in the heap is a prefix of it. */
   kind = '';
 
   constructor(

@@ -12,7 +12,7 @@ export interface Lead<T> {
   readonly read: (value: T) => unknown;
   /**
    * 1 or -1 if the order is nothing but the lead, ascending or descending, and promises that it
-   * does not change. A lead that is a number then says all about its value. Otherwise 0.
+   * does not change. A numeric lead then orders values without the comparator. Otherwise 0.
    */
   readonly direction: number;
 }
@@ -24,7 +24,7 @@ const DESCENDING: Lead<unknown> = { read: itself, direction: -1 };
 /** Heaps of one order share its lead, so that they hold no closures of their own. */
 const leads = new WeakMap<object, Lead<never> | undefined>();
 
-/** `undefined` if a user's own comparator has the first word. */
+/** The lead of an order, or `undefined` if a user's comparator makes its first comparison. */
 export function leadOf<T>(compare: Comparator<T>): Lead<T> | undefined {
   const name = builtInName(compare);
   if (name === 'naturalOrder') return ASCENDING;

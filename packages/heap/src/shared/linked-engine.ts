@@ -174,7 +174,7 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
 
   /** Takes a node out, ends its handle, and gives its value. */
   private remove(node: HeapNode<T>): T {
-    // Counted first, since a comparator that throws may leave the trees reshaped.
+    // The version rises first, since a comparator that throws may leave the trees reshaped.
     this.version++;
     this.extract(node);
     this.size--;

@@ -3,7 +3,8 @@
  *
  * A list is one flat array, front first. Each entry takes `stride` slots: its key, then its value
  * (maps only), then its state (only if the update policy keeps one). An entry's *offset* is the
- * index of its key. The engine is a set of functions over the container's own fields (fields.ts).
+ * index of its key. The engine is a set of functions over the container's own fields (fields.ts). A
+ * *hit* is a lookup that finds its key and lets the update policy move the entry.
  *
  * Invariants:
  * - The slots from `end` on are `undefined`.

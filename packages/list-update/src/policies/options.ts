@@ -48,7 +48,7 @@ export function readOptions<K>(options: ListOptions<K> | null | undefined): List
   return complete ? (options as ListPolicies<K>) : Object.freeze({ equals, update });
 }
 
-/** Whether entries need a slot for the policy's state. The built-in constants have none. */
+/** Whether entries need a slot for the policy's state. `moveToFront` and `transpose` keep none. */
 export function keepsState({ update }: ListPolicies<never>): boolean {
   return update !== moveToFront && builtInName(update) === undefined;
 }

@@ -17,7 +17,7 @@ import {
   type OperationName,
 } from './operations.js';
 
-/** The further bounds are only for operations outside `AnyOperation`. */
+/** The bounds beyond `AnyBound` are only for operations outside `AnyOperation`. */
 type Cost =
   AnyBound | 'r' | 'log r' | 'log² n' | 'n log n' | 'k f log n' | 'n + k f log n' | 'n k d';
 
@@ -53,7 +53,7 @@ const TREE_SETS: readonly Row[] = [
   [BY_SMALLER, 'min(n, m) log (n + m)'],
 ];
 
-/** In a splay tree or a sorted array, one lookup may visit every key. */
+/** For the structures whose lookups are listed as O(n) at worst and O(log n) amortised. */
 const AMORTISED_TREE_SETS = TREE_SETS.map(([operations, bound]): Row => [
   operations,
   operations === UNIONS ? bound : '(n + m) log (n + m)',
@@ -126,7 +126,6 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
   ],
   'sorted-array': [
     [[...ENDS, 'at', 'clear'], '1'],
-    // The first search after a build, split or join computes a numeric code for every string key.
     [[...LOOKUPS, ...BOUNDS], 'n', 'log n'],
     [['popLast'], 'n', '1'],
     [[...KEYED, ...ORDERED, ...SUMMARIES, ...WHOLE, 'deleteRange'], 'n'],

@@ -26,8 +26,8 @@ import { BTreeIterator } from './iterator.js';
 import { NodeAddress } from './node-address.js';
 
 /**
- * While a tree fits in the cache, what counts is how much a write shifts or copies. In a large one
- * it is the number of cache misses, which wide nodes lower.
+ * Nodes are narrow while a tree fits in the cache, so that a write shifts and copies little. In a
+ * large tree they are wide, so that a descent has fewer cache misses.
  */
 const WIDTHS: Widths = { min: 21, leaf: 64, branch: 64, wide: 256, wideFrom: 32_768 };
 
@@ -49,6 +49,7 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
 
   // Reading by key
 
+  /** The value of `key`, or `absent`. `has` passes `EMPTY`, which no user can store. */
   get(key: K, absent?: unknown): V | undefined {
     if (this.size === 0 || !this.admits(key)) return absent as undefined;
     const code = this.codeOf(key);
@@ -95,7 +96,10 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     return this.descend(key, this.checkedCodeOf(key), this.compare, after ? 1 : -1);
   }
 
-  /** As `get`, but it counts the entries that it passes. A `tie` of 0 gives only a present key. */
+  /**
+   * Descends to a cursor, summing ranks on the way. With a `tie` of 0 an absent key gives none.
+   * With -1 or 1 the cursor is at the place before or after the keys that equal `key`.
+   */
   descend(key: K, code: number, compare: Comparator<K>, tie: Tie): BTreeCursor<K, V> | undefined {
     for (let node = this.tree.root, rank = 0; ;) {
       const found = search(this, node, key, code, compare, tie);
@@ -143,8 +147,9 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
   }
 
   /**
-   * As `get`, but it notes the way down, for a write. The index in the leaf is as `search` gives it:
-   * for an absent key, the complement of where the key belongs.
+   * The path from the root to `key`, for a write. In an empty tree it leads into a new leaf. The
+   * index in the leaf is as `search` gives it: for an absent key, the complement of where the key
+   * belongs.
    */
   protected locate(key: K, code: number, compare: Comparator<K>, tie: Tie): KeyPath<K> {
     const { tree } = this;
@@ -216,7 +221,7 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     this.changed();
   }
 
-  /** `flags` has one for each entry, however many ranks that takes up. */
+  /** There is one flag for each entry, however many ranks that takes up. */
   removeFlagged(flags: Uint8Array): void {
     this.tree.removeFlagged(flags);
     this.changed();

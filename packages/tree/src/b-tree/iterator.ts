@@ -11,7 +11,7 @@ export class BTreeIterator<K> extends RangeIterator<K, BTreeEngine<K, unknown, u
   private edge = 0;
   /** The rank of the leaf's first entry. */
   protected leafRank = 0;
-  /** The counted tree's, when the leaf was found. */
+  /** The counted tree's `epoch` when `leaf` was found. */
   private epoch = -1;
 
   next(): IteratorResult<unknown, undefined> {

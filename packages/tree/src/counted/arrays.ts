@@ -5,7 +5,7 @@ export const SHORT_SHIFT = 64;
 
 const POINTERS = [null];
 
-/** An empty array for any values. A slice keeps its element kind, so V8 meets only that one. */
+/** An empty array for any values. `[]` would start with V8's element kind for integers. */
 export function createItems<T>(): T[] {
   return POINTERS.slice(1) as T[];
 }

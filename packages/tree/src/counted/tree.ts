@@ -116,8 +116,9 @@ export class CountedTree<N extends AnyNode> {
   }
 
   /**
-   * Replaces any other value. Of a shared node it copies only the items, since the first write
-   * after a clone is often the only one, as in an undo history.
+   * Replaces a value that does not affect its entry's size. It copies only the `items` of a shared
+   * node and borrows the other arrays, since the first write after a clone is often the only one,
+   * as in an undo history.
    */
   replace({ node, index, parent }: Path<N>, value: unknown): void {
     for (let item = value; ; { node, index, parent } = parent) {
@@ -177,7 +178,7 @@ export class CountedTree<N extends AnyNode> {
       this.widths = other.widths;
       this.setRoot(other.root);
     } else if (other.size > 0) {
-      // A clone of this tree retires only its own owner, so no other may live on in its nodes.
+      // `clone` retires only this tree's owner, so its nodes must have no other live owner.
       if (other.owner !== this.owner) other.owner.retire();
       this.setRoot(atStart ? join(this, other.root, this.root) : join(this, this.root, other.root));
     }
@@ -228,14 +229,14 @@ export class CountedTree<N extends AnyNode> {
     return node;
   }
 
-  /** Owns a child of a branch that the tree owns already. */
+  /** As `own`, for a child of a writable branch. A copy takes the place of the child. */
   ownChild(branch: N, index: number): N {
     const child = this.own(branch.child(index));
     branch.setItem(index, child);
     return child;
   }
 
-  /** Owns a node and all on the path to it. The ancestors of a writable node are writable. */
+  /** As `own`, for a node and its ancestors. The ancestors of a writable node are writable. */
   private ownPath(node: N, path: Path<N> | null): N {
     if (node.isWritable) return node;
     if (path === null) return this.own(node);

@@ -83,7 +83,7 @@ export class IntervalEngine<V, P> extends RedBlackEngine<P, Interval<V, P>, P> {
     return !this.precedes(node.key, low) && serial < node.value.serial;
   }
 
-  /** Where an interval stands now. Once it is removed, the program may edit its `low`. */
+  /** An interval's place in the order. It copies `low`, which may be edited after a removal. */
   placeOf(interval: Interval<V, P>): Place<P> {
     if (typeof interval.low !== 'object') return interval;
     return { low: this.copyBound(interval.low), serial: interval.serial };

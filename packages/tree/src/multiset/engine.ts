@@ -8,7 +8,7 @@ import { NOBODY, type Owner } from '../counted/owner.js';
 import { fixedWidths } from '../counted/widths.js';
 import { KeyedNode } from '../shared/coded/node.js';
 
-/** They stay narrow, since finding a rank scans a leaf too. */
+/** Nodes stay narrow even in a large tree, since finding a rank scans the counts in a leaf too. */
 const WIDTHS = fixedWidths(21, 64, 64);
 
 /** A leaf whose values are the sizes of its entries. */

@@ -3,8 +3,8 @@ import type { BTreeCursor } from '../b-tree/cursor.js';
 import type { BTreeEngine } from '../b-tree/engine.js';
 
 /**
- * Repeats each distinct key as often as it was present when the iterator reached it, but never
- * promises more copies than are left.
+ * Repeats each distinct key as often as it was present when the iterator reached it, or less often
+ * if copies have been removed since.
  */
 export class MultisetIterator<K> extends RangeIterator<K, BTreeEngine<K, number, unknown>> {
   private cursor: BTreeCursor<K, number> | undefined = undefined;

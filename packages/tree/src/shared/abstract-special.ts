@@ -42,8 +42,9 @@ export abstract class AbstractSpecial<K, V, T> extends AbstractContainer<T, Spec
 }
 
 /**
- * Removes the stored keys that `passes`, and gives the fall in size. A counted key is asked once,
- * with its count as the value. `test` is the user's function, which `passes` calls.
+ * Removes the entries for which `passes` is true, and returns how far the size fell. A multiset's
+ * key is tested once, with its count as the value. `test` is the user's function, which `passes`
+ * calls.
  */
 export function removeIf<K, V>(
   engine: BTreeEngine<K, V, unknown>,

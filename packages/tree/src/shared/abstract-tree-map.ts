@@ -67,7 +67,7 @@ export abstract class AbstractTreeMap<K, V, S, View extends NodeView<S>> extends
     return this.engine.remove(key);
   }
 
-  // Each of these ends in a signature for keys alone, from which TypeScript infers `K`.
+  // The overload for a plain key comes last, because TypeScript infers `K` from the last one.
 
   /** As for a key, with a `leading` bound. O(log n). */
   override floor(bound: K | Leading): MapCursor<K, V> | undefined;

@@ -76,7 +76,7 @@ export abstract class AbstractTreeSet<K, S, View extends NodeView<S>> extends Ab
     return this.engine.remove(key);
   }
 
-  // Each of these ends in a signature for keys alone, from which TypeScript infers `K`.
+  // The overload for a plain key comes last, because TypeScript infers `K` from the last one.
 
   /** As for a key, with a `leading` bound. O(log n). */
   override floor(bound: K | Leading): Cursor<K> | undefined;

@@ -8,12 +8,12 @@ import { BTreeEngine } from '../b-tree/engine.js';
 
 export type Equality<T> = (a: T, b: T) => boolean;
 
-/** The token of the last delete of each object. A list keeps the token, and so not the object. */
+/** Maps a deleted object to a token, so that a list can recognise it without keeping it alive. */
 const deleteTokens = new WeakMap<object, object>();
 
 export class SortedListEngine<T> extends BTreeEngine<T, number, unknown> {
   nextSerial = 0;
-  /** What stands for the value that `removeValue` last removed, and the version after that. */
+  /** A copy or token of the value that `removeValue` last removed, and the version after that. */
   private lastDeleted: unknown = undefined;
   private lastDeletedAt = -1;
 

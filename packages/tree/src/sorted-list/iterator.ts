@@ -81,7 +81,7 @@ export class SortedListIterator<T> extends BTreeIterator<T> {
     return step > 0 ? this.passReadded(value, next) : this.repeatDeleted(value, next);
   }
 
-  /** An object that was deleted and added again may have moved back, though its serial is higher. */
+  /** Skips the object just yielded, if the loop deleted it and added it again as the next entry. */
   private passReadded(value: T, next: number): number {
     const { engine } = this;
     if (!isObject(value) || engine.cursorAt(next - 1)?.value === this.lastSerial) return next;

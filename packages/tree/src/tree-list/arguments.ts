@@ -13,7 +13,7 @@ export interface TreeListPolicies<T, S = unknown> {
   readonly summary: Summary<undefined, T, S> | undefined;
 }
 
-/** As an array's. */
+/** The greatest size of a list, which is also the greatest length of an array. */
 export const MAX_SIZE = 2 ** 32 - 1;
 
 export function readSummary<T, S>(

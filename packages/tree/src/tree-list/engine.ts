@@ -1,4 +1,4 @@
-/* A list is a counted tree as it stands: its nodes have values and no other columns. */
+/* A list is a plain counted tree: its nodes have values and no other columns. */
 import type { Summary } from '@pbds/core-policies';
 import { createItems } from '../counted/arrays.js';
 import { runWithRoom } from '../counted/build.js';

@@ -28,7 +28,7 @@ export type Edge<K, V> = [label: number, child: TrieNode<K, V>];
 type Table<K, V> = (TrieNode<K, V> | number)[];
 type Slot<K, V> = TrieNode<K, V> | number | null;
 
-/** Four labels of seven bits fit the 31-bit integers that engines store unboxed. */
+/** Four labels of seven bits fit the 31-bit integers that JavaScript runtimes store unboxed. */
 const SLOTS = 4;
 const LABEL_BITS = 7;
 const SMALL_LABEL = 127;

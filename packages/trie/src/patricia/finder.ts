@@ -77,7 +77,7 @@ export class Finder<K, V> {
   beyond(key: K, step: 1 | -1): Entry<K, V> | null {
     if (this.root.size === 0) return null;
     const entry = this.nearest(key, step < 0, false);
-    // A key that was edited in place can lead back to its own entry, for ever.
+    // A key that was edited in place can find its own entry again. Skip it, or a loop never ends.
     return entry !== null && Object.is(entry.key, key) ? neighbourOf(entry, step) : entry;
   }
 

@@ -79,7 +79,7 @@ class FuzzyIterator<K, V> extends AbstractIterator<FuzzyMatch<K, V>> {
     const { last } = this;
     if (root.size === 0) return false;
     let start = last === null ? firstEntry(root) : finder.beyond(last.key, 1);
-    // A key that was edited while it was stored can lead back to its own entry, for ever.
+    // A key that was edited in place can find its own entry again. Skip it, or a loop never ends.
     if (start === last?.entry) start = neighbourOf(start, 1);
     if (start === null) return false;
     this.path = pathTo(start);

@@ -34,7 +34,10 @@ export class TrieIterator<K, V, T> extends AbstractIterator<T> {
   private lastKey: K | undefined = undefined;
   /** The neighbours of `lastKey`. `null` for strings, which cannot be edited. */
   private bookmark: Bookmark<K> | null;
-  /** For the bookmark: the keys of the batch, with one more on each side. A removed entry has none. */
+  /**
+   * The batch's keys and one more on each side, for the bookmark. They are kept here because
+   * removing an entry clears its key.
+   */
   private keys: Neighbour<K>[] | null = null;
   /** The subtree with which the walk ends. */
   private goal: TrieNode<K, V> | null = null;

@@ -34,7 +34,7 @@ function rankChildren<K, V>(
 ): RankedChild<K, V> {
   const children: RankedChild<K, V>[] = [];
   engine.whileLocked(() => {
-    // A write skips a branch that is stale already, so a ranking needs a fresh summary beside it.
+    // `markStale` stops at a stale branch, so it drops a ranking only if the summary is fresh.
     summaryOf(engine, branch);
     for (let position = 0, offset = 0, { degree } = branch; position < degree; position++) {
       const node = branch.childAt(position);

@@ -6,7 +6,7 @@ import type { Branch, Edge, TrieNode } from './branch.js';
 import { Entry } from './entry.js';
 import { entryAt, firstEntry, lastEntry, parentOf } from './navigation.js';
 
-/** A branch without children, of the same class as its parent. `rebuild` may give it another. */
+/** A branch without children, of the same class as its parent. `rebuild` may reparent it. */
 function branchUnder<K, V>(parent: Branch<K, V>, depth: number): Branch<K, V> {
   return new (parent.constructor as typeof Branch<K, V>)(depth, parent);
 }

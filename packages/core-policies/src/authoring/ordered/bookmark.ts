@@ -58,7 +58,8 @@ export class Bookmark<K> {
     const neighboursStand =
       this.isValid(behind) && this.isValid(ahead) && this.inOrder(behind, ahead);
     if (!neighboursStand || liesBetween()) return false;
-    // Under `orderBy` a stored key may come to tie with the next, as lines do where they cross.
+    // Under `orderBy` a stored key may come to tie with the next, as a sweep line's segments do
+    // where they cross.
     const tiesAhead = ahead !== NO_KEY && tryCompare(this.engine, key, ahead) === 0;
     return !(tiesAhead && Object.is(this.keyAt(this.rankOfGap()), key));
   }

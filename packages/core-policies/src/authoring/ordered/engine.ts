@@ -22,14 +22,14 @@ type PrefixRange<K> = KeyRange<K> & { readonly prefix?: K | undefined };
  * The interface works in ranks. Keys become ranks first, which is where users' code can throw;
  * the changes that follow take ranks, call no policy, and so are all or nothing.
  *
- * `put` and `remove` call `checkUnlocked` themselves; for the other changes the caller has. Every
- * change keeps `size` right and raises `version`.
+ * `put` and `remove` call `checkUnlocked` themselves; before any other change, the caller checks.
+ * Every change keeps `size` right and raises `version`.
  */
 export abstract class OrderedEngine<K, V, S> {
   size = 0;
   /** Rises with every insert and removal. */
   version = 0;
-  /** Rises, where there is a summary, with the other changes that end a node view. */
+  /** Rises with the other changes that end a node view, such as a splay or a replaced value. */
   revision = 0;
   /** Whether a user's test is running, which may not write. */
   locked = false;
@@ -48,7 +48,7 @@ export abstract class OrderedEngine<K, V, S> {
     return !this.comparesLikeMap;
   }
 
-  /** What the set operations know the structure's equality by. See `EQUALITY`. */
+  /** Identifies the structure's equality for the set operations. See `EQUALITY`. */
   get equality(): unknown {
     return undefined;
   }
@@ -162,7 +162,7 @@ export abstract class OrderedEngine<K, V, S> {
   /** The rank of the first entry past `key` in the direction of `step`, where a walk goes on. */
   rankBeyond(key: K, step: 1 | -1): number {
     let rank = step > 0 ? this.rank(key, true) : this.rank(key, false) - 1;
-    // A comparator that never answers 0 leads back to the key itself, for ever.
+    // A comparator that never answers 0 finds the key itself again. Skip it, or a loop never ends.
     for (let at; (at = this.cursorAt(rank)) && Object.is(at.key, key);) rank += step;
     return rank;
   }
@@ -263,7 +263,7 @@ export abstract class OrderedEngine<K, V, S> {
     return whileLocked(this, run);
   }
 
-  /** As `whileLocked`, and nodes keep their places. A structure that reads reshape overrides it. */
+  /** As `whileLocked`, and nodes keep their places. Override it if a read moves nodes. */
   whilePinned<T>(run: () => T): T {
     return this.whileLocked(run);
   }

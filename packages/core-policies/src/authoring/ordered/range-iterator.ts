@@ -27,7 +27,7 @@ export abstract class RangeIterator<
   protected version = -1;
   protected lastKey: K | typeof NOT_STARTED = NOT_STARTED;
   protected readonly step: 1 | -1;
-  /** As the engine's, while `version` is. */
+  /** A copy of the engine's `hasEditableKeys`, which `seek` refreshes. */
   protected hasEditableKeys = false;
   private bookmark: Bookmark<K> | null = null;
   /** How many more entries than `remaining` the range's limit allows. */

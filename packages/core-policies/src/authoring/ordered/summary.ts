@@ -76,7 +76,7 @@ export function summaryOf<K, V, S>(tree: Hierarchy<K, V, S>, top: Subtree): S {
   if (top.summary !== STALE) return top.summary as S;
   const policy = tree.summary!;
   const cache = isFrozen(top) ? besideNodes : inNodes;
-  // Depth first, so that a node is computed while it and its children are still in the cache.
+  // Depth first, so that a node is computed while it and its children are in the CPU cache.
   for (const pending = [top]; cache.get(top) === STALE;) {
     const waiting = pending.length;
     const node = pending[waiting - 1];

@@ -78,6 +78,7 @@ export abstract class BinaryEngine<K, V, S> extends TreeEngine<K, V, S> {
     node.value = value;
     this.visit(node);
     if (this.summary === undefined) return;
+    // A change of 0 only marks the path stale.
     resizePath(node, this.anchor, 0);
     this.revision++;
   }

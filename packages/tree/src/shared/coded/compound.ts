@@ -1,5 +1,5 @@
 /*
- * Codes for tuples and records. An order's own code tells only the first field, and that often has
+ * Codes for tuples and records. An order's own code covers only the first field, and that often has
  * few values. So where the first two fields are numbers, the tree puts both into one code: a whole
  * number for the first, and a fraction for the second. See `codeOfPair`.
  */

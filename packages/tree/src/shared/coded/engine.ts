@@ -23,7 +23,7 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     return this.kind === 'number' || this.kind === 'date';
   }
 
-  /** Whether codes may tell two fields. See `compound.ts`. */
+  /** Whether a code may cover a key's first two fields. See `compound.ts`. */
   get hasPairCodes(): boolean {
     return this.kind === 'custom' ? this.pairCoder !== undefined : this.kind === 'array';
   }
@@ -91,7 +91,10 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     return low;
   }
 
-  /** A key with fields of another kind gets past `admits`, and a search might never compare it. */
+  /**
+   * Throws if a key's fields are of another kind than the stored keys'. `admits` does not check
+   * that, and a search by codes might never call the comparator.
+   */
   private checkKind(key: K, code: number): void {
     const compare: Comparator<K> = this.compare;
     if (code !== code) {

@@ -81,7 +81,7 @@ export class KeyedNode<K> extends CountedNode<CodedKey<K>> {
   }
 }
 
-/** `insertItem` again, so that V8 keeps codes unboxed. */
+/** A copy of `insertItem` for codes alone, so that V8 keeps codes unboxed. */
 function insertCode(codes: number[], index: number, code: number): void {
   let at = codes.length;
   if (at - index > SHORT_SHIFT) return void codes.splice(index, 0, code);

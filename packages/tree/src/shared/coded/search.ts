@@ -18,16 +18,16 @@ export interface SearchOrder {
   readonly descending: boolean;
   /** Whether equal codes mean equal keys. */
   readonly hasExactCodes: boolean;
-  /** Whether codes may tell two fields. */
+  /** Whether a code may cover a key's first two fields. */
   readonly hasPairCodes: boolean;
 }
 
 /** A longer stretch, which only a sorted array has, is first bisected down to this length. */
 const LONGEST_SCAN = 256;
-/** Most ties are no longer than this. */
+/** Most runs of equal codes are this short, so `endOfTie` scans this far before it bisects. */
 const SHORT_TIE = 3;
 
-/** Only a `tie` of 0 ever finds the key. */
+/** Searches one node. With a `tie` other than 0 the result is always a complement. */
 export function search<K>(
   order: SearchOrder,
   node: KeyedNode<K>,
@@ -45,7 +45,7 @@ export function search<K>(
   return found;
 }
 
-/** The same among the keys that have the code at `low`. */
+/** Searches the run of equal codes that starts at `low`. */
 function searchTie<K>(
   order: SearchOrder,
   { codes, keys }: KeyedNode<K>,
@@ -129,7 +129,7 @@ function bisect<K>(
   return ~low;
 }
 
-/** The same for strings, with one `<` a step. Each `<` or `===` has to read a long common start. */
+/** `bisect` for strings, with one `<` a step, since each comparison rereads any common prefix. */
 function bisectStrings(
   keys: string[],
   low: number,
