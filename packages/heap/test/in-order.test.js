@@ -17,6 +17,7 @@ describe.each(general)('inOrder of a $name', (Heap) => {
         const shown = (jobs) => Array.from(jobs, (job) => (stable ? job.id : job.due));
         expect(shown(inOrder(heap))).toEqual(shown(model.toSorted(byDue)));
         expect(new Set(inOrder(heap)).size).toBe(model.length);
+        expect(inOrder(heap).next().value).toBe(heap.peek());
         if (roll(4) === 0) {
           const top = heap.pop();
           model = model.filter((job) => job !== top);

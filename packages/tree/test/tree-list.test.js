@@ -175,6 +175,15 @@ it('reads the arguments of splice as an array does', () => {
   }
 });
 
+it('reads NaN and undefined as an array does', () => {
+  for (const call of [[NaN], [undefined], [NaN, 2], [1, NaN]]) {
+    const [list, model] = [new TreeList(upTo(5)), upTo(5)];
+    expect(list.at(...call)).toBe(model.at(...call));
+    expect([...list.slice(...call)]).toEqual(model.slice(...call));
+    expect([[...list.splice(...call)], [...list]]).toEqual([model.splice(...call), model]);
+  }
+});
+
 it('refuses bad arguments by name, and changes nothing', () => {
   const list = new TreeList([1, 2]);
   function* failing() {
@@ -187,7 +196,8 @@ it('refuses bad arguments by name, and changes nothing', () => {
     [() => list.insertAt(3, 0), RangeError],
     [() => list.insertAll(-3, []), RangeError],
     [() => list.at('1'), /index must be a number, not "1"/],
-    [() => list.slice(NaN), /index must be a number, not NaN/],
+    [() => list.set(NaN, 0), new RangeError('The index NaN lies outside a list of 2 values.')],
+    [() => list.popAt(NaN), /index must be a number, not NaN/],
     [() => list.splice(0, '1'), /count must be a number, not "1"/],
     [() => list.insertAll(0, 5), /must be an iterable, not 5/],
     [() => list.concat(null), /must be an iterable, not null/],

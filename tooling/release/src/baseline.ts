@@ -50,6 +50,12 @@ const [LIST_CHECKER] = withoutCheckers('packages/list-update/test/invariants.js'
 /** It bundles the release's own source files. */
 const BUNDLE: Tests = ['hash/test/bundle.test.js'];
 
+/** These expect a heap to fail when no typed array can be made. Its arrays are plain ones. */
+const TYPED_ARRAYS_FAIL: Tests[] = [
+  ['heap/test/storage.test.js', 'is unchanged by a push that cannot grow'],
+  ['traits/test/truth.test.js', 'notices a class that needs storage to join'],
+];
+
 export const RELEASES: Release[] = [
   {
     commit: 'c75009f3b10d6ace661f0296be06fa1d785fd653',
@@ -117,6 +123,7 @@ export const RELEASES: Release[] = [
       ],
       tests: [
         BUNDLE,
+        ...TYPED_ARRAYS_FAIL,
         // These set or read the widths and the nodes of a B-tree.
         ['tree/test/conformance.test.js', ' of width '],
         [
@@ -182,6 +189,7 @@ export const RELEASES: Release[] = [
       ],
       tests: [
         BUNDLE,
+        ...TYPED_ARRAYS_FAIL,
         // These set the widths of a B-tree's nodes, or count the nodes.
         ['tree/test/narrow.test.js'],
         ['tree/test/shape.test.js', 'grows a level at', 'widens its nodes once it is large'],

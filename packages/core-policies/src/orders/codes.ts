@@ -12,7 +12,7 @@ import type { Comparator } from './natural-order.js';
 /** Gives an item's code, or `NaN` for an item that the order refuses. */
 export interface Coder<T> {
   (item: T): number;
-  /** Both are set where the code is `direction * codeOf(select(item))`. */
+  /** Both are set where the code is `direction * codeOf(select(item))`. Released heaps read them. */
   readonly select?: (item: T) => unknown;
   readonly direction?: number;
 }

@@ -1,6 +1,6 @@
 /** Any heap, seen as trees of nodes `N` in which no child comes before its parent. */
 export interface HeapTree<N, T> {
-  /** A new array of the roots. */
+  /** A new array of the roots, with the top last. */
   roots(): N[];
   /** A new array of a node's children. */
   childrenOf(node: N): N[];

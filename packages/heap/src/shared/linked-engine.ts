@@ -140,7 +140,10 @@ export abstract class LinkedEngine<T> extends HeapEngine<T> {
 
   tree(): HeapTree<HeapNode<T>, T> {
     return {
-      roots: () => this.entrances().flatMap(siblingsFrom),
+      roots: () => {
+        const roots = this.entrances().flatMap(siblingsFrom);
+        return this.top ? [...roots.filter((root) => root !== this.top), this.top] : [];
+      },
       childrenOf: (node) => siblingsFrom(node.child),
       less: (a, b) => precedes(this.order, a, b),
       valueAt: (node) => node.value,

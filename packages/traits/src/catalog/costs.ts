@@ -53,7 +53,7 @@ const TREE_SETS: readonly Row[] = [
   [BY_SMALLER, 'min(n, m) log (n + m)'],
 ];
 
-/** For the structures whose lookups are listed as O(n) at worst and O(log n) amortised. */
+/** In a splay tree, one lookup may visit every key. */
 const AMORTISED_TREE_SETS = TREE_SETS.map(([operations, bound]): Row => [
   operations,
   operations === UNIONS ? bound : '(n + m) log (n + m)',
@@ -126,10 +126,10 @@ export const COSTS: Partial<Record<Tag, readonly Row[]>> = {
   ],
   'sorted-array': [
     [[...ENDS, 'at', 'clear'], '1'],
-    [[...LOOKUPS, ...BOUNDS], 'n', 'log n'],
+    [[...LOOKUPS, ...BOUNDS], 'log n'],
     [['popLast'], 'n', '1'],
     [[...KEYED, ...ORDERED, ...SUMMARIES, ...WHOLE, 'deleteRange'], 'n'],
-    ...AMORTISED_TREE_SETS,
+    ...TREE_SETS,
   ],
   'patricia-trie': [
     [ENDS, 'k'],

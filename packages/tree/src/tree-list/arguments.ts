@@ -27,22 +27,25 @@ export function readSummary<T, S>(
 
 /** A position in `[0, last]`, which a negative index counts back from `size`. Throws for any other. */
 export function readPosition(index: number, size: number, last: number): number {
-  const position = readIndex(index, size);
+  const position = index !== index ? -1 : readIndex(index, size);
   if (position >= 0 && position <= last) return position;
   throw new RangeError(`The index ${index} lies outside a list of ${size} values.`);
 }
 
+/** An index as `Array.prototype.at` reads it, for which `NaN` and `undefined` are 0. */
+export function readArrayIndex(index: number | undefined, size: number): number {
+  return index === undefined || index !== index ? 0 : readIndex(index, size);
+}
+
 /** The `start` or `end` of a span, as `Array.prototype.slice` reads it. */
 export function readEdge(index: number | undefined, size: number, absent: number): number {
-  return index === undefined ? absent : Math.max(0, Math.min(readIndex(index, size), size));
+  return index === undefined ? absent : Math.max(0, Math.min(readArrayIndex(index, size), size));
 }
 
 /** The number of values that `splice` removes, of those that are `available`. */
 export function readCount(count: number | undefined, available: number): number {
   if (count === undefined) return 0;
-  if (typeof count === 'number' && count === count) {
-    return Math.max(0, Math.min(Math.trunc(count), available));
-  }
+  if (typeof count === 'number') return Math.max(0, Math.min(Math.trunc(count) || 0, available));
   throw new TypeError(`The count must be a number, not ${describe(count)}.`);
 }
 

@@ -17,6 +17,7 @@ import {
   checkSize,
   checkValues,
   MAX_SIZE,
+  readArrayIndex,
   readCount,
   readEdge,
   readPosition,
@@ -81,7 +82,7 @@ export class TreeList<T, S = unknown> extends AbstractContainer<T, SpecialTraits
   at(index: number): T | undefined {
     const engine = this[ENGINE];
     const { size } = engine.tree;
-    index = readIndex(index, size);
+    index = readArrayIndex(index, size);
     return index >= 0 && index < size ? engine.valueAt(index) : undefined;
   }
 

@@ -4,7 +4,8 @@
  * It goes on beyond the last key that it gave. But a program may delete that key, edit it and add
  * it again, and then the key no longer shows where the loop stood. So where keys can be edited, the
  * loop also remembers the two that stood beside it. A key that has left its place between them has
- * been edited, and the loop goes on from a neighbour instead.
+ * been edited, and the loop goes on from a neighbour instead. An edit that keeps the order is not
+ * noticed, so a loop that shifts every key a little still ends.
  */
 import { rethrowUnlessRepeated } from '../faults.js';
 
