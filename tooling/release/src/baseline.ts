@@ -50,10 +50,10 @@ const [LIST_CHECKER] = withoutCheckers('packages/list-update/test/invariants.js'
 /** It bundles the release's own source files. */
 const BUNDLE: Tests = ['hash/test/bundle.test.js'];
 
-/** These expect a heap to fail when no typed array can be made. Its arrays are plain ones. */
-const TYPED_ARRAYS_FAIL: Tests[] = [
-  ['heap/test/storage.test.js', 'is unchanged by a push that cannot grow'],
-  ['traits/test/truth.test.js', 'notices a class that needs storage to join'],
+/** It expects a heap to fail when no typed array can be made, but its arrays are plain ones. */
+const TYPED_ARRAYS_FAIL: Tests = [
+  'heap/test/storage.test.js',
+  'is unchanged by a push that cannot grow',
 ];
 
 export const RELEASES: Release[] = [
@@ -123,7 +123,9 @@ export const RELEASES: Release[] = [
       ],
       tests: [
         BUNDLE,
-        ...TYPED_ARRAYS_FAIL,
+        TYPED_ARRAYS_FAIL,
+        // It expects the same of a join.
+        ['traits/test/truth.test.js', 'notices a class that needs storage to join'],
         // These set or read the widths and the nodes of a B-tree.
         ['tree/test/conformance.test.js', ' of width '],
         [
@@ -166,6 +168,14 @@ export const RELEASES: Release[] = [
           'expect(calls).toBeLessThan(60)',
           'expect(calls).toBeLessThan(600)',
         ],
+        // `recommend` also names the classes that came later.
+        [
+          'packages/traits/test/catalog.test.js',
+          'listed.sort(byName)',
+          "listed.filter(({ tag }) => tag !== 'tree-list').sort(byName)",
+        ],
+        // It reads the field by which a node knows its heap.
+        ['packages/heap/test/invariants.js', 'node.owner.resolve() === owner', 'true'],
         // It reads a heap's array.
         [
           'packages/heap/test/by-priority.test.js',
@@ -189,11 +199,13 @@ export const RELEASES: Release[] = [
       ],
       tests: [
         BUNDLE,
-        ...TYPED_ARRAYS_FAIL,
+        TYPED_ARRAYS_FAIL,
         // These set the widths of a B-tree's nodes, or count the nodes.
         ['tree/test/narrow.test.js'],
         ['tree/test/shape.test.js', 'grows a level at', 'widens its nodes once it is large'],
         ['tree/test/snapshots.test.js', 'copies one path for a write'],
+        // It reads the field by which a node knows its heap.
+        ['heap/test/costs.test.js', 'finds the owner of a handle'],
         // These read the arrays of a hash engine.
         ['hash/test/capacity.test.js', 'moves between paired and separate arrays'],
         [
