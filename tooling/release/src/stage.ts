@@ -65,19 +65,23 @@ export class Stage {
     return run({ ...this.copy, env }, 'npm', ...(await this.releaseArguments()));
   }
 
-  /** Releases on a terminal, and types the one-time password when npm asks for it. */
+  /** Releases on a terminal, and types the one-time password each time that npm asks for it. */
   async releaseWithPassword(): Promise<void> {
     this.registry.demand = 'password';
     const command = ['npm', ...(await this.releaseArguments()), '--skip-tests'].join(' ');
     const terminal = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
       cwd: this.copy.cwd,
       env: { ...process.env, ...this.copy.env },
+      // A prompt that nothing answers would wait for ever.
+      timeout: 600_000,
     });
     let shown = '';
+    let answeredUpTo = 0;
     terminal.stdout.on('data', (text: Buffer) => {
-      const wasAsked = shown.includes('Enter OTP:');
       shown += text;
-      if (!wasAsked && shown.includes('Enter OTP:')) terminal.stdin.write(`${ONE_TIME_PASSWORD}\r`);
+      if (!shown.includes('Enter OTP:', answeredUpTo)) return;
+      answeredUpTo = shown.length;
+      terminal.stdin.write(`${ONE_TIME_PASSWORD}\r`);
     });
     const [status] = await once(terminal, 'close');
     if (status !== 0) throw new Error(shown);
