@@ -76,7 +76,8 @@ export class BinaryKernel<I> extends Kernel<I> {
     const { items, order } = this;
     let target = start;
     for (let left = 2 * target + 1; left < size; left = 2 * target + 1) {
-      target = left + 1 < size && order.less(items[left + 1], items[left]) ? left + 1 : left;
+      // Adding the outcome spares a branch, which the processor would guess wrong half of the time.
+      target = left + 1 < size ? left + +order.less(items[left + 1], items[left]) : left;
     }
     while (target > start && order.less(item, items[target])) target = (target - 1) >> 1;
     // The item goes to its place, and each item on the path from there moves one level up.
