@@ -74,6 +74,7 @@ export class DistanceTable {
 
   /** Fills `next` with the row that follows `row`. Tells whether a key can still match. */
   private advance(row: Row, label: number, next: Row): boolean {
+    if (!this.mayGoOn(row, label)) return false;
     const { query, maxDistance, transpositions } = this;
     const { depth, cells } = row;
     const rowStart = Math.max(0, depth - maxDistance);
@@ -104,6 +105,21 @@ export class DistanceTable {
     next.least = least;
     next.distance = this.prefix ? Math.min(row.distance, distance) : distance;
     return Math.min(least, next.distance) <= maxDistance;
+  }
+
+  /**
+   * A row with no edit to spare can go on only with one of the query's symbols near its depth. This
+   * rules out most children without filling a row.
+   */
+  private mayGoOn({ depth, least, distance }: Row, label: number): boolean {
+    const { query, maxDistance } = this;
+    if (least < maxDistance || (this.prefix && distance <= maxDistance)) return true;
+    const end = Math.min(query.length, depth + maxDistance + 1);
+    // A swap reaches one symbol further back than the kept columns.
+    for (let index = Math.max(0, depth - maxDistance - 1); index < end; index++) {
+      if (query[index] === label) return true;
+    }
+    return false;
   }
 
   /** A cell of the row after `row`, if its last two symbols are those of `column` swapped. */
