@@ -60,6 +60,22 @@ describe('bestCompletions', () => {
     fc.assert(property, { numRuns: 200 });
   });
 
+  it('gives the same to loops that take turns on one prefix, however far each has come', () => {
+    const turns = fc.array(fc.nat(3), { minLength: 150, maxLength: 300 });
+    const property = fc.property(entries, turns, (list, order) => {
+      const map = new TrieMap(list, { summary });
+      const expected = byWeight(map);
+      const loops = [];
+      order.forEach((turn, step) => {
+        if (step === 100) freezeDeeply(map);
+        const loop = (loops[turn] ??= { completions: bestCompletions(map, ''), given: 0 });
+        expect(loop.completions.next().value).toEqual(expected[loop.given++]);
+        if (step % 47 === 0) loops[turn] = undefined;
+      });
+    });
+    fc.assert(property, { numRuns: 60 });
+  });
+
   it('follows splits, joins and removals of many', () => {
     const property = fc.property(entries, strings(3), (list, key) => {
       const map = new TrieMap(list, { summary });

@@ -37,6 +37,7 @@ function checkBranch(branch, policies) {
   for (let ranked = branch.ranking; ranked; ranked = ranked.next) {
     assert.ok(branch.summary !== STALE && ranked.node.parent === branch, 'a ranking is current');
   }
+  if (branch.leaders) assert.notEqual(branch.summary, STALE, 'leaders are current');
   let size = 0;
   let first;
   let previous = -1;

@@ -1,16 +1,10 @@
-/*
- * A best-first search, as in Hsu and Ottaviano's completion trie. A branch's summary is the greatest
- * weight below it, so the heaviest entry of a subtree is reached by always taking the heaviest child.
- * Each child taken on the way puts its next heaviest sibling on the frontier, whose best candidate
- * then holds the next result.
- */
+/* Checks the arguments of `bestCompletions`, and keeps its loop going when the trie changes. */
 import type { ContainerIterator, Summary } from '@pbds/core-policies';
 import { AbstractIterator } from '@pbds/core-policies/authoring';
 import { engineOf } from './engine-of.js';
 import type { TrieEngine } from './engine.js';
 import type { Entry } from './entry.js';
-import { Frontier, type Candidate } from './frontier.js';
-import { rankAlone, rankingOf } from './ranking.js';
+import { HeaviestFirst } from './heaviest-first.js';
 import type { TrieMap } from './trie-map.js';
 import type { TrieSet } from './trie-set.js';
 
@@ -18,9 +12,10 @@ import type { TrieSet } from './trie-set.js';
 const RESTART = -1;
 
 class CompletionIterator<K, V> extends AbstractIterator<unknown> {
-  /** The engine's count of writes when the frontier was last right. */
+  /** The engine's count of writes when `search` was last right. */
   private stamp = RESTART;
-  private readonly frontier = new Frontier<K, V>();
+  /** `null` if no key has the prefix. */
+  private search: HeaviestFirst<K, V> | null = null;
   private isFinished = false;
   /** The entries given since the search last started. */
   private readonly given: Entry<K, V>[] = [];
@@ -39,20 +34,20 @@ class CompletionIterator<K, V> extends AbstractIterator<unknown> {
   next(): IteratorResult<unknown, undefined> {
     const entry = this.isFinished ? null : this.nextEntry();
     let value;
-    if (entry === null) this.isFinished = true;
+    if (entry === null) this.finish();
     else value = this.engine.isSet ? entry.key : [entry.key, entry.value];
     return { value, done: entry === null } as IteratorResult<unknown, undefined>;
   }
 
   private nextEntry(): Entry<K, V> | null {
-    const { engine, frontier } = this;
+    const { engine } = this;
     const stamp = engine.version + engine.revision;
     if (this.stamp !== stamp) this.restart();
     // A policy may throw in the middle of the step.
     this.stamp = RESTART;
-    for (let best; (best = frontier.pop());) {
-      const entry = this.descend(best);
-      const { weight } = best.child;
+    for (let best; (best = this.search?.next());) {
+      const entry = best.node as Entry<K, V>;
+      const { weight } = best;
       if (this.isPassed(entry, weight)) continue;
       this.lastKey = engine.reader.snapshot(entry.key);
       this.lastWeight = weight;
@@ -63,26 +58,18 @@ class CompletionIterator<K, V> extends AbstractIterator<unknown> {
     return null;
   }
 
-  /** The heaviest entry of a candidate. Its other entries stay within reach of the frontier. */
-  private descend({ child, rank }: Candidate<K, V>): Entry<K, V> {
-    for (;;) {
-      const { node, next } = child;
-      if (next !== null)
-        this.frontier.push({ child: next, rank: rank - child.offset + next.offset });
-      if (node.isEntry) return node;
-      child = rankingOf(this.engine, node);
-      rank += child.offset;
-    }
+  private finish(): void {
+    this.isFinished = true;
+    this.search = this.givenEarlier = null;
+    this.given.length = 0;
+    this.lastKey = undefined;
   }
 
   private restart(): void {
-    const { engine, frontier, given } = this;
+    const { engine, given } = this;
     while (given.length > 0) (this.givenEarlier ??= new Set()).add(given.pop()!);
-    frontier.clear();
     const scope = engine.finder.subtreeOf(this.prefix);
-    if (scope === null || scope.size === 0) return;
-    const child = scope.isEntry ? rankAlone(engine, scope) : rankingOf(engine, scope);
-    frontier.push({ child, rank: child.offset });
+    this.search = scope === null || scope.size === 0 ? null : new HeaviestFirst(engine, scope);
   }
 
   /** Whether a search that has started again has given an entry, or gone beyond its place. */

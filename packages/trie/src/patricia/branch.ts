@@ -330,9 +330,11 @@ export class SummarizedBranch<K, V> extends Branch<K, V> {
   override summary: unknown = STALE;
   /** The children by weight, once `bestCompletions` has asked. `null` while the summary is stale. */
   ranking: RankedChild<K, V> | null = null;
+  /** The same for the heaviest few entries below. */
+  leaders: RankedChild<K, V>[] | null = null;
 
   override forgetSummary(): void {
     this.summary = STALE;
-    this.ranking = null;
+    this.ranking = this.leaders = null;
   }
 }

@@ -14,7 +14,7 @@
  * - Every ancestor of a branch with a stale summary is stale.
  *
  * Each write finishes its calls to the access policy before it changes anything. A read changes
- * nothing but what it caches in a branch: a summary, or the ranking of the children.
+ * nothing but what it caches in a branch: a summary, or the order of its contents by weight.
  */
 import type { ContainerIterator, KeyRange } from '@pbds/core-policies';
 import {

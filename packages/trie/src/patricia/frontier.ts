@@ -12,11 +12,7 @@ function precedes<K, V>(a: Candidate<K, V>, b: Candidate<K, V>): boolean {
 }
 
 export class Frontier<K, V> {
-  private heap: Candidate<K, V>[] = [];
-
-  clear(): void {
-    if (this.heap.length > 0) this.heap = [];
-  }
+  private readonly heap: Candidate<K, V>[] = [];
 
   push(candidate: Candidate<K, V>): void {
     const { heap } = this;
