@@ -38,7 +38,13 @@ export { checkUnlocked, checkWritable, whileLocked, type Lockable } from './auth
 export { AbstractOrdered } from './authoring/ordered/abstract-ordered.js';
 export { AbstractOrderedMap } from './authoring/ordered/abstract-ordered-map.js';
 export { AbstractOrderedSet } from './authoring/ordered/abstract-ordered-set.js';
-export { Bookmark, NO_KEY, type Neighbour, type SortedKeys } from './authoring/ordered/bookmark.js';
+export {
+  Bookmark,
+  NO_KEY,
+  tryCompare,
+  type Neighbour,
+  type SortedKeys,
+} from './authoring/ordered/bookmark.js';
 export { OrderedEngine } from './authoring/ordered/engine.js';
 export { MultiwayView } from './authoring/ordered/multiway-view.js';
 export { RangeIterator } from './authoring/ordered/range-iterator.js';

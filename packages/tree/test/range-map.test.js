@@ -211,7 +211,7 @@ it.each([
   ['dates', (at) => new Date(at), (date) => date.setTime(99), undefined],
   ['dates under a comparator', (at) => new Date(at), (date) => date.setTime(99), (a, b) => a - b],
   ['tuples', (at) => [at], (tuple) => (tuple[0] = 99), undefined],
-])('shares no %s with the program', (_, toPoint, spoil, compare) => {
+])('keeps its ranges when the program edits %s', (_, toPoint, spoil, compare) => {
   const map = new RangeMap(null, { compare });
   const given = [0, 9, 2, 3, 5, 6].map(toPoint);
   map
@@ -249,9 +249,36 @@ it.each([
   }
 });
 
-it('gives back a subclass of Date as it is', () => {
-  class Day extends Date {}
-  const [low, middle, high] = [1, 2, 3].map((time) => new Day(time));
-  const [[from, to]] = new RangeMap([[low, high, 'a']]).entries(middle);
-  expect([from === middle, to === high]).toEqual([true, true]);
+class Day extends Date {
+  since(other) {
+    return this - other;
+  }
+}
+const turns = new WeakMap();
+
+it.each([
+  ['dates', (at) => new Date(at)],
+  ['dates of a subclass', (at) => new Day(at)],
+  ['dates that compare by a method', (at) => new Day(at), (a, b) => a.since(b)],
+  [
+    'dates that compare by identity',
+    (at, date = new Date(0)) => (turns.set(date, at), date),
+    (a, b) => turns.get(a) - turns.get(b),
+  ],
+  ['tuples', (at) => [at]],
+  ['records', (at) => ({ at }), (a, b) => a.at - b.at],
+])('gives back the very %s that it was given', (_, toPoint, compare) => {
+  const points = upTo(8).map((at) => toPoint(at));
+  const map = new RangeMap([[points[1], points[6], 'a']], { compare });
+  map.update(points[4], points[5], () => 'b').delete(points[2], points[3]);
+  const ends = (ranges) =>
+    Array.from(ranges, (range) => range.slice(0, 2).map((end) => points.indexOf(end))).join(' ');
+  expect(ends(map.clone())).toBe('1,2 3,4 4,5 5,6');
+  expect(ends(map.entries(points[3], points[5], { reverse: true }))).toBe('4,5 3,4');
+  expect(ends(map.gaps(points[0], points[7]))).toBe('0,1 2,3 6,7');
+  expect(ends([map.first(), map.rangeAt(points[4])])).toBe('1,2 4,5');
+  expect(
+    ends(new RangeMap([[points[0], points[7]]], { compare }).entries(...points.slice(2, 4))),
+  ).toBe('2,3');
+  expect(map.deleteIf((_value, low) => low === points[3])).toBe(1);
 });

@@ -1,10 +1,6 @@
 /* Walks over a range map. After a change, each goes on from the end of what it last yielded. */
-import { copyPoint, copyRange, precedes, rangeFrom, type Range, type Ranges } from './ranges.js';
-
-/** A stored point to go on from. Under a user's order, the loop may be given that very object. */
-function placeAt<P, V>(ranges: Ranges<P, V>, point: P): P {
-  return ranges.kind === 'custom' ? ranges.copyBound(point) : point;
-}
+import { keepBound, showPoint, showRange } from './points.js';
+import { precedes, rangeFrom, type Range, type Ranges } from './ranges.js';
 
 /** The ranges that reach into a window, clipped to it. An `undefined` end is no end. */
 export function* rangesUpwards<P, V>(
@@ -19,8 +15,8 @@ export function* rangesUpwards<P, V>(
     if (to !== undefined && !precedes(ranges, low, to)) return;
     const isLast = to !== undefined && precedes(ranges, to, extent.high);
     const { version } = ranges;
-    from = placeAt(ranges, extent.high);
-    yield copyRange(ranges, low, isLast ? to : extent.high, extent.value);
+    from = keepBound(ranges, extent.high);
+    yield showRange(ranges, low, isLast ? to : extent.high, extent.value);
     if (isLast) return;
     cursor = ranges.version === version ? cursor.next() : rangeFrom(ranges, from);
   }
@@ -40,8 +36,8 @@ export function* rangesDownwards<P, V>(
     if (from !== undefined && !precedes(ranges, from, high)) return;
     const isLast = from !== undefined && precedes(ranges, key, from);
     const { version } = ranges;
-    to = placeAt(ranges, key);
-    yield copyRange(ranges, isLast ? from : key, high, extent.value);
+    to = keepBound(ranges, key);
+    yield showRange(ranges, isLast ? from : key, high, extent.value);
     if (isLast) return;
     cursor = ranges.version === version ? cursor.prev() : ranges.nearest(to, true, false);
   }
@@ -60,14 +56,14 @@ export function* gapsWithin<P, V>(
       cursor = cursor.next();
       continue;
     }
-    const low = copyPoint(ranges, from);
+    const low = showPoint(ranges, from);
     if (cursor === undefined || !precedes(ranges, cursor.key, to)) {
-      yield [low, to];
+      yield [low, showPoint(ranges, to)];
       return;
     }
     const { version } = ranges;
-    from = placeAt(ranges, cursor.key);
-    yield [low, copyPoint(ranges, cursor.key)];
+    from = keepBound(ranges, cursor.key);
+    yield [low, showPoint(ranges, cursor.key)];
     if (ranges.version !== version) cursor = rangeFrom(ranges, from);
   }
 }

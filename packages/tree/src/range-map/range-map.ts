@@ -12,12 +12,10 @@ import { readOptions, type OrderOptions, type OrderPolicies } from '../policies/
 import { AbstractSpecial, ENGINE, removeIf } from '../shared/abstract-special.js';
 import { specialTraits } from '../shared/special-traits.js';
 import { gapsWithin, piecesAndGaps, rangesDownwards, rangesUpwards } from './iterator.js';
+import { keepBound, keepPoint, showPoint, showRange } from './points.js';
 import {
   admitRange,
   checkWindow,
-  copyEnd,
-  copyPoint,
-  copyRange,
   precedes,
   rangeAround,
   rangeFrom,
@@ -53,7 +51,7 @@ function wholeRange<P, V>(
   ranges: Ranges<P, V>,
   at: RangeCursor<P, V> | undefined,
 ): Range<P, V> | undefined {
-  return at && copyRange(ranges, at.key, at.value.high, at.value.value);
+  return at && showRange(ranges, at.key, at.value.high, at.value.value);
 }
 
 function setRange<P, V>(
@@ -64,14 +62,14 @@ function setRange<P, V>(
   equals: Equals<V> | undefined,
 ): void {
   if (!admitRange(ranges, low, high)) return;
-  const range = copyRange(ranges, low, high, value);
+  const range: Range<P, V> = [keepPoint(ranges, low), keepPoint(ranges, high), value];
   rewrite(ranges, range[0], range[1], [range], equals);
 }
 
 /**
  * Maps disjoint half-open ranges `[low, high)` of points `P` to values. Ranges split where a write
  * covers a part of them, and merge where they touch and have the same value. `size` counts ranges.
- * Points that are dates or tuples are copied on the way in and out, so a program may edit its own.
+ * A program may edit a date, or a tuple under the natural order, without moving a stored range.
  *
  * @example
  * const rooms = new RangeMap<number, string>().set(9, 17, 'free').set(12, 13, 'lunch');
@@ -136,8 +134,8 @@ export class RangeMap<P, V> extends AbstractSpecial<P, Extent<P, V>, [P, P, V]> 
     checkFunction(change, 'The change');
     const ranges = this[ENGINE];
     if (!admitRange(ranges, low, high)) return this;
-    const from = copyPoint(ranges, low);
-    const to = copyPoint(ranges, high);
+    const from = keepPoint(ranges, low);
+    const to = keepPoint(ranges, high);
     const contents: Range<P, V>[] = [];
     ranges.whileLocked(() => {
       for (const [start, end, old] of piecesAndGaps(ranges, from, to)) {
@@ -193,7 +191,7 @@ export class RangeMap<P, V> extends AbstractSpecial<P, Extent<P, V>, [P, P, V]> 
     const ranges = this[ENGINE];
     const first = admitRange(ranges, low, high) ? rangeFrom(ranges, low) : undefined;
     if (first === undefined || !precedes(ranges, first.key, high)) return false;
-    rewrite(ranges, copyPoint(ranges, low), copyPoint(ranges, high), [], undefined);
+    rewrite(ranges, keepPoint(ranges, low), keepPoint(ranges, high), [], undefined);
     return true;
   }
 
@@ -201,7 +199,7 @@ export class RangeMap<P, V> extends AbstractSpecial<P, Extent<P, V>, [P, P, V]> 
   deleteIf(test: (value: V, low: P, high: P) => unknown): number {
     const ranges = this[ENGINE];
     return removeIf(ranges, test, (low, { high, value }) =>
-      test(value, copyPoint(ranges, low), copyPoint(ranges, high)),
+      test(value, showPoint(ranges, low), showPoint(ranges, high)),
     );
   }
 
@@ -225,14 +223,14 @@ export class RangeMap<P, V> extends AbstractSpecial<P, Extent<P, V>, [P, P, V]> 
       [low, high].filter((end) => end !== undefined),
     );
     const walk = reverse ? rangesDownwards : rangesUpwards;
-    return resumable(walk(ranges, copyEnd(ranges, low), copyEnd(ranges, high)));
+    return resumable(walk(ranges, keepBound(ranges, low), keepBound(ranges, high)));
   }
 
   /** The parts of `[low, high)` that no range covers, as `[low, high]`, in order, lazily and live. */
   gaps(low: P, high: P): ContainerIterator<[P, P]> {
     const ranges = this[ENGINE];
     checkWindow(ranges, [low, high]);
-    return resumable(gapsWithin(ranges, copyEnd(ranges, low), copyEnd(ranges, high)));
+    return resumable(gapsWithin(ranges, keepBound(ranges, low), keepBound(ranges, high)));
   }
 
   [Symbol.iterator](): ContainerIterator<[P, P, V]> {

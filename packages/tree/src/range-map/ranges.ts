@@ -4,11 +4,10 @@
  * - No range is empty, and no two overlap.
  * - Ranges that touch have values that `equals` tells apart.
  * - An extent is never edited, since clones share it.
- * - Neighbours share the point at which they touch. So a point that is a date or a tuple is copied
- *   on its way in and on its way out, and no program can edit a stored one.
+ * - Points are stored as `keepPoint` gives them. See points.ts.
  */
 import type { MapCursor } from '@pbds/core-policies';
-import { copyKey, describe, timeOf } from '@pbds/core-policies/authoring';
+import { describe } from '@pbds/core-policies/authoring';
 import type { BTreeEngine } from '../b-tree/engine.js';
 import { checkedCompare } from '../shared/checked-compare.js';
 
@@ -23,29 +22,6 @@ export type Range<P, V> = [low: P, high: P, value: V];
 
 export function precedes<P, V>(ranges: Ranges<P, V>, a: P, b: P): boolean {
   return checkedCompare(ranges.compare, a, b) < 0;
-}
-
-/**
- * Copies a plain date, or a tuple under the natural order. Other objects keep their identity, and
- * so does an instance of a subclass of `Date`, whose class a copy would lose.
- */
-export function copyPoint<P, V>(ranges: Ranges<P, V>, point: P): P {
-  if (typeof point !== 'object') return point;
-  const time = timeOf(point);
-  if (time === undefined) return ranges.kind === 'custom' ? point : copyKey(point);
-  // The name tells a date of another realm.
-  const isPlain = point!.constructor === Date || point!.constructor?.name === 'Date';
-  return isPlain ? (new Date(time) as P) : point;
-}
-
-/** Copies an end of a window. It is never stored, so a plain record can be copied too. */
-export function copyEnd<P, V, End extends P | undefined>(ranges: Ranges<P, V>, end: End): End {
-  return timeOf(end) === undefined ? ranges.copyBound(end) : (copyPoint(ranges, end as P) as End);
-}
-
-/** A range as a program is given it. */
-export function copyRange<P, V>(ranges: Ranges<P, V>, low: P, high: P, value: V): Range<P, V> {
-  return [copyPoint(ranges, low), copyPoint(ranges, high), value];
 }
 
 /** The range that holds a point. A point that could not be stored lies in none. */

@@ -7,7 +7,7 @@ export type Equals<V> = (a: V, b: V) => unknown;
 /**
  * Leaves only `contents` in the window `[low, high)`, which is not empty. They lie within it, in
  * order. Ranges that cross its ends are cut there, and those that then touch may merge. All
- * points given may be stored, so the caller has copied them.
+ * points given may be stored, so they come from `keepPoint`.
  */
 export function rewrite<P, V>(
   ranges: Ranges<P, V>,
