@@ -154,6 +154,42 @@ it.each([
   }
 });
 
+it.each([
+  ['another value too', (list, value) => list.delete(value) && list.delete(value + 4)],
+  ['another value first', (list, value) => list.delete(value + 4) && list.delete(value)],
+  [
+    'after an inner loop',
+    (list, value) =>
+      [...list.values({ reverse: true })].includes(value) && list.delete(value) && list.popLast(),
+  ],
+])('visits every copy in a reverse loop that deletes %s', (_, body) => {
+  for (const compare of [undefined, (a, b) => a - b]) {
+    const list = new SortedList([1, 1, 1, 1, 5, 5, 5, 5], { compare });
+    for (const value of list.values({ lte: 1, reverse: true })) body(list, value);
+    expect([...list]).toEqual([]);
+  }
+});
+
+it('is emptied by a reverse loop that deletes records which it has fetched again', () => {
+  const options = { compare: sortKey(weightOf), equals: (a, b) => a.weight === b.weight };
+  const list = new SortedList([1, 1, 1, 1].map(parcel), options);
+  for (const value of list.values({ reverse: true })) list.delete({ ...value });
+  expect(list.size).toBe(0);
+});
+
+it.each([false, true])('lets a loop edit tuples that tie (reverse: %s)', (reverse) => {
+  const list = new SortedList([[1], [1], [1], [2]]);
+  let steps = 0;
+  for (const value of list.values({ lt: [50], reverse, limit: 9 })) {
+    list.delete(value);
+    value[0] += 100;
+    list.add(value);
+    steps++;
+  }
+  expect([steps, ...list]).toEqual([4, [101], [101], [101], [102]]);
+  checkBTree(list);
+});
+
 it('visits each copy once in a reverse loop that deletes only some', () => {
   const list = new SortedList([0, 1, 1, 1, 1, 2]);
   const seen = [];

@@ -3,19 +3,14 @@
  * which rises along a tie, and by which a loop finds its place there again.
  */
 import type { Comparator } from '@pbds/core-policies';
-import { copyKey } from '@pbds/core-policies/authoring';
 import { BTreeEngine } from '../b-tree/engine.js';
+import { ReverseLoop } from './reverse-loop.js';
 
 export type Equality<T> = (a: T, b: T) => boolean;
 
-/** Maps a deleted object to a token, so that a list can recognise it without keeping it alive. */
-const deleteTokens = new WeakMap<object, object>();
-
 export class SortedListEngine<T> extends BTreeEngine<T, number, unknown> {
   nextSerial = 0;
-  /** A copy or token of the value that `removeValue` last removed, and the version after that. */
-  private lastDeleted: unknown = undefined;
-  private lastDeletedAt = -1;
+  readonly reverseLoop = new ReverseLoop();
 
   constructor(
     compare: Comparator<T>,
@@ -57,29 +52,33 @@ export class SortedListEngine<T> extends BTreeEngine<T, number, unknown> {
     return this.whileLocked(() => this.scan(first.rank, end, value, equals));
   }
 
-  /** Removes the value that `indexOf` finds, and tells whether there was one. */
+  /**
+   * Removes the value that `indexOf` finds, or the copy of it on which a reverse loop stands. Tells
+   * whether there was one.
+   */
   removeValue(value: T): boolean {
     this.checkUnlocked();
-    if (this.hasExactCodes && this.equals === undefined) {
+    const { stand } = this.reverseLoop;
+    if (this.hasExactCodes && !this.equals && !(stand && stand.code === this.codeOf(value))) {
       // Here a search finds the first of a tie, which saves a second descent.
-      if (!this.remove(value)) return false;
-    } else {
-      const rank = this.indexOf(value);
-      if (rank < 0) return false;
-      this.removeAt(rank);
+      return this.remove(value);
     }
-    this.lastDeletedAt = this.version;
-    if (this.kind !== 'custom' || !isObject(value)) this.lastDeleted = copyKey(value);
-    else deleteTokens.set(value, (this.lastDeleted = {}));
+    const first = this.indexOf(value);
+    if (first < 0) return false;
+    const mayBeStoodOn = stand !== undefined && stand.code === this.codeOf(value);
+    this.removeAt(mayBeStoodOn ? (this.rankOfCopy(value, stand.serial) ?? first) : first);
     return true;
   }
 
-  /** Whether the last `removeValue` was of `value`, and came after the list had this version. */
-  wasDeletedSince(value: T, version: number): boolean {
-    if (this.lastDeletedAt <= version) return false;
-    if (this.kind !== 'custom') return this.compareKeys(value, this.lastDeleted as T) === 0;
-    if (!isObject(value)) return isSameValueZero(value, this.lastDeleted);
-    return deleteTokens.has(value) && deleteTokens.get(value) === this.lastDeleted;
+  /** The rank of the entry with a serial number, if it is a copy of `value`, which is present. */
+  private rankOfCopy(value: T, serial: number): number | undefined {
+    const cursor = this.cursorAt(this.rankOfSerial(value, serial));
+    if (cursor?.value !== serial || this.compareKeys(cursor.key, value) !== 0) return undefined;
+    const { equals } = this;
+    const isCopy = equals
+      ? this.whileLocked(() => equals(cursor.key, value))
+      : this.kind !== 'custom' || isSameValueZero(cursor.key, value);
+    return isCopy ? cursor.rank : undefined;
   }
 
   /** The rank of the first entry that is not before `value` with this serial number. */
@@ -102,10 +101,6 @@ export class SortedListEngine<T> extends BTreeEngine<T, number, unknown> {
     }
     return -1;
   }
-}
-
-export function isObject(value: unknown): value is object {
-  return Object(value) === value;
 }
 
 function isSameValueZero(a: unknown, b: unknown): boolean {

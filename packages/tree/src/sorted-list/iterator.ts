@@ -1,6 +1,6 @@
 import { Bookmark, NO_KEY, type Neighbour, type SortedKeys } from '@pbds/core-policies/authoring';
 import { BTreeIterator } from '../b-tree/iterator.js';
-import { isObject, type SortedListEngine } from './engine.js';
+import type { SortedListEngine } from './engine.js';
 
 /** A value with its serial number. No two entries of a list tie in both. */
 type Entry<T> = readonly [value: T, serial: number];
@@ -32,7 +32,7 @@ class Entries<T> implements SortedKeys<Entry<T>> {
 /** After a change, it finds its place among equal values by their serial numbers. */
 export class SortedListIterator<T> extends BTreeIterator<T> {
   declare protected readonly engine: SortedListEngine<T>;
-  private lastSerial = 0;
+  private lastSerial = -1;
   /** Values with this serial number or a higher one were added after the last step. */
   private firstNewSerial = 0;
   /** The neighbours of the last value, where values can be edited. */
@@ -40,12 +40,26 @@ export class SortedListIterator<T> extends BTreeIterator<T> {
   private behindSerial = 0;
   private ahead: Neighbour<T> = NO_KEY;
   private aheadSerial = 0;
+  /** Where an enclosing reverse loop stands, which counts again once this one has finished. */
+  private readonly outerStand = this.engine.reverseLoop.stand;
 
   override next(): IteratorResult<unknown, undefined> {
     const result = super.next();
-    if (result.done) this.behind = this.ahead = NO_KEY;
-    else this.lastSerial = this.leaf!.items![this.index - this.step] as number;
+    if (result.done) return result;
+    const { codes, items } = this.leaf!;
+    const index = this.index - this.step;
+    const serial = (this.lastSerial = items![index] as number);
+    if (this.step < 0) this.engine.reverseLoop.stand = { serial, code: codes?.[index] ?? 0 };
     return result;
+  }
+
+  protected override finish(): IteratorReturnResult<undefined> {
+    const { reverseLoop } = this.engine;
+    const isOurs = this.step < 0 && reverseLoop.stand?.serial === this.lastSerial;
+    if (isOurs) reverseLoop.stand = this.outerStand;
+    this.lastSerial = -1;
+    this.behind = this.ahead = NO_KEY;
+    return super.finish();
   }
 
   protected override noteNeighbours(): void {
@@ -78,24 +92,15 @@ export class SortedListIterator<T> extends BTreeIterator<T> {
       if (bookmark.hasMoved(last)) return bookmark.rankOfGap();
     }
     const next = entries.rankBeyond(last, step);
-    return step > 0 ? this.passReadded(value, next) : this.repeatDeleted(value, next);
+    return step > 0 ? this.passReadded(value, next) : next;
   }
 
   /** Skips the object just yielded, if the loop deleted it and added it again as the next entry. */
   private passReadded(value: T, next: number): number {
     const { engine } = this;
-    if (!isObject(value) || engine.cursorAt(next - 1)?.value === this.lastSerial) return next;
+    if (Object(value) !== value || engine.cursorAt(next - 1)?.value === this.lastSerial)
+      return next;
     const entry = engine.cursorAt(next);
     return entry?.key === value && entry.value >= this.firstNewSerial ? next + 1 : next;
-  }
-
-  /**
-   * `delete` takes the first copy of a value. Going backwards, that is one that was still to come,
-   * so the copy that was just yielded stands in for it.
-   */
-  private repeatDeleted(value: T, next: number): number {
-    const { engine } = this;
-    if (!engine.wasDeletedSince(value, this.version)) return next;
-    return engine.cursorAt(next + 1)?.value === this.lastSerial ? next + 1 : next;
   }
 }

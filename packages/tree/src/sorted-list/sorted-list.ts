@@ -90,7 +90,10 @@ export class SortedList<T> extends AbstractBag<T> {
     return this.indexOf(value) >= 0;
   }
 
-  /** Removes the one value that `indexOf` finds, at the same cost, and tells whether there was one. */
+  /**
+   * Removes the one value that `indexOf` finds, at the same cost, and tells whether there was one.
+   * If a reverse loop has just yielded a copy of the value, it removes that copy.
+   */
   delete(value: T): boolean {
     return this[ENGINE].removeValue(value);
   }
