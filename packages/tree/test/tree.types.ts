@@ -173,6 +173,12 @@ frozen.clone().count({ prefix: 'a' });
 frozenSet.clone().add(2).union(frozenSet).isSubsetOf(frozenSet);
 declare const someKey: <K, V>(ordered: ReadonlyOrderedMap<K, V>) => K;
 const inferred: [string, number, number] = someKey(sales);
+const inferredFromClone: string = someKey(frozen.clone());
+declare const someWritableKey: <K, V>(ordered: OrderedMap<K, V>) => K;
+const inferredAsWritable: string = someWritableKey(frozen.clone());
+frozenSales.clone().deleteRange({ prefix: ['eu'], lte: month });
+const changedKeys: string[] = [...diff(frozen, frozen.clone())].map(({ key }) => key);
+const changedMembers: number[] = [...diff(frozenSet, set)].map(({ key }) => key);
 // @ts-expect-error no write
 frozen.set('a', 1);
 // @ts-expect-error no write

@@ -1,6 +1,6 @@
 /* Ordered containers with every query and no write, for snapshots that others must not change. */
 import type { SetContainer } from './containers.js';
-import type { Cursor } from './handles.js';
+import type { Cursor, MapCursor } from './handles.js';
 import type { KeyRange, OrderedContainer, OrderedMap, OrderedSet } from './ordered.js';
 
 /** A bound that ties with every key whose first fields are `parts`. `leading` of @pbds/tree makes one. */
@@ -61,6 +61,15 @@ interface ReadonlyOrdered<K, V, T, S, C extends Cursor<K>> extends Pick<
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void;
 }
 
+/**
+ * What a clone has beyond `OrderedMap` or `OrderedSet`: it takes the bounds and ranges of its source.
+ * It stands first in their intersection, because TypeScript infers `K` from the last signatures.
+ */
+interface WithAnyRange<K, V, T, S, C extends Cursor<K>> extends ReadonlyOrdered<K, V, T, S, C> {
+  /** Removes a range, which must have a bound, and counts it. O(log n + removed). */
+  deleteRange(range: AnyRange<NoInfer<K>>): number;
+}
+
 /** Any map in key order, with every query and no write, not even through a cursor. */
 export interface ReadonlyOrderedMap<K, V, S = unknown> extends ReadonlyOrdered<
   K,
@@ -72,7 +81,7 @@ export interface ReadonlyOrderedMap<K, V, S = unknown> extends ReadonlyOrdered<
   /** The value of `key`, if it is present. O(log n). */
   get(key: K): V | undefined;
   /** An independent map that can be written to. O(n), but O(1) on B-trees. */
-  clone(): OrderedMap<K, V, S> & ReadonlyOrderedMap<K, V, S>;
+  clone(): WithAnyRange<K, V, [K, V], S, MapCursor<K, V>> & OrderedMap<K, V, S>;
 }
 
 /** Any set in key order, with every query and no write. */
@@ -81,5 +90,5 @@ export interface ReadonlyOrderedSet<K, S = unknown>
     ReadonlyOrdered<K, K, K, S, Cursor<K>>,
     Omit<SetContainer<K>, keyof OrderedContainer<K, K, K> | 'add' | 'insert'> {
   /** An independent set that can be written to. O(n), but O(1) on B-trees. */
-  clone(): OrderedSet<K, S> & ReadonlyOrderedSet<K, S>;
+  clone(): WithAnyRange<K, K, K, S, Cursor<K>> & OrderedSet<K, S>;
 }

@@ -1,4 +1,9 @@
-import type { Comparator, ContainerIterator, OrderedMap, OrderedSet } from '@pbds/core-policies';
+import type {
+  Comparator,
+  ContainerIterator,
+  ReadonlyOrderedMap,
+  ReadonlyOrderedSet,
+} from '@pbds/core-policies';
 import { checkFunction, describe, resumable } from '@pbds/core-policies/authoring';
 import { checkedCompare } from '../shared/checked-compare.js';
 import { TreeEngine } from '../shared/engine.js';
@@ -42,8 +47,8 @@ function checkComparable(older: Tree, newer: Tree): void {
  * [...diff(saved, draft)]; // [{ type: 'changed', key: 'title', before: 'Old', after: 'New' }]
  */
 export function diff<K, V>(
-  before: OrderedMap<K, V>,
-  after: OrderedMap<K, V>,
+  before: ReadonlyOrderedMap<K, V>,
+  after: ReadonlyOrderedMap<K, V>,
   valuesEqual?: (before: V, after: V) => unknown,
 ): ContainerIterator<Difference<K, V>>;
 /**
@@ -51,8 +56,8 @@ export function diff<K, V>(
  * keys have equal contents, and so never count as changed unless `valuesEqual` is given.
  */
 export function diff<K>(
-  before: OrderedSet<K>,
-  after: OrderedSet<K>,
+  before: ReadonlyOrderedSet<K>,
+  after: ReadonlyOrderedSet<K>,
   valuesEqual?: (before: K, after: K) => unknown,
 ): ContainerIterator<Difference<K, K>>;
 export function diff(before: unknown, after: unknown, valuesEqual?: Equality<unknown>): unknown {
