@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { countSurvivors } from '@pbds/conformance/survivors';
 import { IntervalTree, InvalidHandleError, reverseOrder } from '@pbds/tree';
 import { expect, it } from 'vitest';
 import { checkRedBlackTree } from './invariants.js';
@@ -203,4 +204,14 @@ it('goes on after a break', () => {
     const [first] = iterator;
     expect([first, ...iterator]).toHaveLength(3);
   }
+});
+
+it('keeps no interval alive in a finished query', async () => {
+  const tree = new IntervalTree(upTo(50).map((low) => [low, low + 2, { low }]));
+  const query = tree.overlapping(10, 20);
+  expect([...query]).toHaveLength(11);
+  const watched = Array.from(tree, ([, , value]) => new WeakRef(value));
+  tree.clear();
+  expect(await countSurvivors(watched)).toBe(0);
+  expect(query.next().done).toBe(true);
 });

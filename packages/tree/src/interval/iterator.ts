@@ -28,6 +28,7 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
   next(): IteratorResult<Interval<V, P>, undefined> {
     const value = this.finished ? undefined : this.advance();
     this.finished = value === undefined;
+    if (this.finished) this.release();
     return { value, done: this.finished } as IteratorResult<Interval<V, P>, undefined>;
   }
 
@@ -47,6 +48,11 @@ export class OverlapIterator<V, P> extends AbstractIterator<Interval<V, P>> {
       }
     }
     return undefined;
+  }
+
+  private release(): void {
+    this.pending = [];
+    this.last = this.placeOfLast = null;
   }
 
   private restart(): void {
