@@ -33,6 +33,26 @@ it("BinaryHeap's promote calls a subclass's update, and join its clear", () => {
   expect(() => heap.promote(handle, 10)).toThrow(RangeError);
   heap.promote(handle, 1);
   heap.join(other).join(other);
-  expect(calls).toEqual(['update to 1', 'clear 2']);
+  expect(calls).toEqual(['update to 1', 'clear 0']);
   expect([[...heap.drain()], other.size]).toEqual([[1, 2, 3, 4], 0]);
+});
+
+it("lets a subclass's update call promote, and keeps joined values from its clear", () => {
+  class Jobs extends heaps.BinaryHeap {
+    update(handle, job) {
+      if (job.due < handle.value.due) super.promote(handle, job);
+      else super.update(handle, job);
+    }
+    clear() {
+      for (const job of this) job.cancelled = true;
+      super.clear();
+    }
+  }
+  const compare = heaps.sortKey((job) => job.due);
+  const jobs = new Jobs([{ due: 3 }], { compare });
+  const handle = jobs.push({ due: 5 });
+  jobs.update(handle, { due: 2 });
+  jobs.promote(handle, { due: 1 });
+  jobs.join(new Jobs([{ due: 4 }], { compare }));
+  expect([...jobs.drain()]).toEqual([{ due: 1 }, { due: 3 }, { due: 4 }]);
 });

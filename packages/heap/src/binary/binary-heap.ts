@@ -67,13 +67,15 @@ export class BinaryHeap<T> extends AbstractHeap<T> {
   }
 
   /**
-   * Moves every value of `other` into this heap, and empties `other` by its `clear`. O(n).
+   * Moves every value of `other` into this heap, and then calls the `clear` of the emptied `other`,
+   * so that a subclass can reset its own state. O(n).
    *
    * @throws JoinError unless `other` is another heap of the same class and policies.
    */
   override join(other: this): this {
+    const { size } = this;
     super.join(other);
-    if (other.size > 0) other.clear();
+    if (this.size > size) other.clear();
     return this;
   }
 }

@@ -43,6 +43,8 @@ function wrap<T>(order: HeapOrder<T>, value: T): Item<T> {
 
 export class BinaryHeapEngine<T> extends HeapEngine<T> {
   private array: HeapArray<Item<T>, T>;
+  /** Whether `promote` is waiting for the public class's `update`. */
+  private isPromoting = false;
 
   private constructor(order: HeapOrder<T>, items?: Item<T>[]) {
     super(order);
@@ -95,7 +97,7 @@ export class BinaryHeapEngine<T> extends HeapEngine<T> {
     const old = array.kernel.items[place.slot];
     const item = order.stable ? { value, stamp: (old as Stamped<T>).stamp } : value;
     // As on the linked heaps, even a lone value cannot be updated to one of another kind.
-    if (this.size === 1 && order.direction !== 0) order.less(value, place.value);
+    if (this.size === 1 && order.naturalSign !== 0) order.less(value, place.value);
     place.slot = array.replace(place.slot, item, value);
     place.value = value;
     place.version = ++this.version;
@@ -103,8 +105,14 @@ export class BinaryHeapEngine<T> extends HeapEngine<T> {
 
   promote(handle: HeapHandle<T>, value: T, heap: Updatable<T>): void {
     this.order.checkPromotion(this.claim(handle).value, value);
-    // Through the public class, where a subclass may have overridden it.
-    heap.update(handle, value);
+    // A subclass sees a promotion in its `update`, and that may in turn call `promote`.
+    if (this.isPromoting) return this.update(handle, value);
+    this.isPromoting = true;
+    try {
+      heap.update(handle, value);
+    } finally {
+      this.isPromoting = false;
+    }
   }
 
   delete(handle: HeapHandle<T>): void {
@@ -133,9 +141,9 @@ export class BinaryHeapEngine<T> extends HeapEngine<T> {
     return other;
   }
 
-  /** Copies the values. `BinaryHeap` then empties the other heap. */
   join(other: this): void {
     this.adopt(this.array.toArray().concat(other.array.toArray()));
+    other.clear();
   }
 
   clear(): void {

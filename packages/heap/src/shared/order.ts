@@ -19,7 +19,7 @@ export class HeapOrder<T> {
   readonly compare: Comparator<T>;
   readonly stable: boolean;
   /** 1 for the natural order, -1 for its reverse, and 0 for any other. */
-  readonly direction: number;
+  readonly naturalSign: number;
   readonly lead: Lead<T> | undefined;
   readonly coder: Coder<T> | undefined;
   readonly policies: Readonly<HeapPolicies<T>>;
@@ -33,7 +33,7 @@ export class HeapOrder<T> {
     const name = builtInName(compare);
     this.compare = compare;
     this.stable = stable;
-    this.direction = name === 'naturalOrder' ? 1 : name === 'reverseNaturalOrder' ? -1 : 0;
+    this.naturalSign = name === 'naturalOrder' ? 1 : name === 'reverseNaturalOrder' ? -1 : 0;
     this.lead = leadOf(compare);
     this.coder = this.lead && coderOf(compare);
     this.policies = Object.freeze({ compare, stable });
@@ -66,10 +66,10 @@ export class HeapOrder<T> {
    * slows down when the program also uses other types and comparators.
    */
   less(a: T, b: T): boolean {
-    const { direction, compare } = this;
-    if (direction !== 0) {
-      if (typeof a === 'number' && typeof b === 'number') return direction > 0 ? a < b : b < a;
-      if (typeof a === 'string' && typeof b === 'string') return direction > 0 ? a < b : b < a;
+    const { naturalSign, compare } = this;
+    if (naturalSign !== 0) {
+      if (typeof a === 'number' && typeof b === 'number') return naturalSign > 0 ? a < b : b < a;
+      if (typeof a === 'string' && typeof b === 'string') return naturalSign > 0 ? a < b : b < a;
     }
     const order = compare(a, b);
     if (typeof order !== 'number') throw comparatorError(order);

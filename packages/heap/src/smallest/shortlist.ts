@@ -56,7 +56,7 @@ export class Shortlist<T> {
   }
 
   private add(item: T): void {
-    if (this.order.direction !== 0 && !kindOf(item)) throw unorderedError(item, item);
+    if (this.order.naturalSign !== 0 && !kindOf(item)) throw unorderedError(item, item);
     if (this.candidates.push({ item }) === 2 * this.count) this.prune();
   }
 
