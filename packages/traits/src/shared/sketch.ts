@@ -58,6 +58,12 @@ function bytesOf(value: object): Uint8Array | undefined {
     : new Uint8Array(value);
 }
 
+/** Whether an object has its contents in hidden fields, and shows them as a string. */
+function isKnownByText(object: object): boolean {
+  if ([RegExp, Error, Number].some((Class) => object instanceof Class)) return true;
+  return (object as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === 'URL';
+}
+
 function membersOf(value: object): Counted[] | undefined {
   if (isContainer(value)) return contentsOf(value);
   return value instanceof Map || value instanceof Set ? oneOfEach<unknown>(value) : undefined;
@@ -86,7 +92,7 @@ export class Sketcher {
   }
 
   private hashParts(object: object, depth: number): number {
-    if (object instanceof RegExp || object instanceof Error) return hashText(String(object));
+    if (isKnownByText(object)) return hashText(String(object));
     if (isSequence(object)) {
       let hash = 1;
       for (const value of object) hash = mix(hash, this.detailOf(value, depth));
