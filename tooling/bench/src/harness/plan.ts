@@ -37,7 +37,7 @@ function planRace(benchmark: Benchmark, size: number, selection: Selection): Rac
       .filter((contender) => benchmark.when?.(contender, size) !== false)
       .map((contender) => ({ contender, mode })),
   );
-  const rounds = selection.rounds ?? (benchmark.program ? 7 : size <= 200_000 ? 5 : 3);
+  const rounds = selection.rounds ?? (benchmark.program ? 11 : size <= 200_000 ? 5 : 3);
   return { benchmark, size, entrants, rounds };
 }
 
