@@ -72,7 +72,7 @@ export function orderBy<T>(selector: Selector<T>, ...more: Selector<T>[]): Compa
 
 /**
  * As `orderBy`, with your promise that what the selectors return does not change while an item is
- * stored. B-trees, sorted arrays and binary heaps then keep a number for the first result beside
+ * stored. B-trees, sorted arrays and binary heaps then keep a number for the first results beside
  * each item, and seldom look at the item itself. A heap reads it again in `update` and `promote`.
  *
  * @example

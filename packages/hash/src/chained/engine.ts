@@ -74,8 +74,9 @@ export class ChainedEngine<K, V> extends GeneralEngine<K, V> {
   }
 
   /**
-   * Finds a packed tuple without reading the stored key. It is used only if `mask < capacity`: the
-   * bucket then fixes a hash's low bits and the link its high bits, so `mayHave` compares it all.
+   * Finds a packed tuple without reading the stored key. A link holds the bits of a hash that lie
+   * above its position, and the bucket is the hash's low bits. This is used only where the two make up
+   * the whole hash (`mask < capacity`), so that `mayHave` is exact.
    */
   private searchCoded(key: K): number {
     const packer = this.setup.packer!;

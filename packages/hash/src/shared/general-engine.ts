@@ -5,7 +5,8 @@
  * JavaScript offers no hash of an object or a symbol. Each table makes one up for those that it
  * holds, and remembers it in `identities`.
  *
- * In the small form the hashes follow the entries in `keys`, last first, and a search scans them.
+ * The entries lie as entries.ts describes. A table of a few entries, in the small form, has no other
+ * storage: their hashes follow them in `keys`, last first, and a search scans those.
  */
 import { refuseNumber } from './checks.js';
 import { EXACT, NO_CODE } from './codes.js';
@@ -45,6 +46,7 @@ export abstract class GeneralEngine<K, V> extends Engine<K, V> implements Entrie
   }
 
   get isMap(): boolean {
+    // A map has each value beside its key, or in an array of its own. A set has neither.
     return this.spacing === 1 || this.keys !== (this.values as unknown);
   }
 

@@ -23,7 +23,7 @@ export interface Layout<I, T> extends ItemOrder<I> {
 }
 
 export class HeapArray<I, T> {
-  /** Read it freely, but add and replace through this class. */
+  /** Read and remove on it directly. Add and replace through this class, which checks the value. */
   kernel: Kernel<I>;
   private readonly guard: KindGuard<T> | undefined;
 
@@ -78,7 +78,7 @@ export class HeapArray<I, T> {
     const wasExact = this.hasExactCodes();
     this.guard!.admit(value, size === 0 ? [] : this.valuesExcept(leaving));
     if (this.hasExactCodes() === wasExact) return;
-    // No value of the old kind stays, but one that is being replaced still needs its slot.
+    // The heap is empty, or holds just the value that is being replaced, whose code does not matter.
     this.kernel = this.createKernel();
     this.kernel.load(items.slice(0, size), () => 0);
   }

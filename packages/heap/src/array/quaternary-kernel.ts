@@ -94,8 +94,9 @@ export class QuaternaryKernel<I> extends Kernel<I> {
   }
 
   /**
-   * Moves a hole down until the item in slot `source` fits, and fills it with that. It stops at a
-   * tie, so `source` may still be in the heap. Each `| 0` spares a check for overflow.
+   * Moves a hole down until the item in slot `source` fits, and fills it with that. `remove` passes
+   * the last slot, still filled: the hole never moves there, since it stops at an equal code. Each
+   * `| 0` spares a check for overflow.
    */
   private siftDown(hole: number, source: number): number {
     const { items, codes, size } = this;
@@ -110,6 +111,7 @@ export class QuaternaryKernel<I> extends Kernel<I> {
       let child = first;
       if (first < cached) {
         // The least of the four without a branch, which would be guessed wrong half of the time.
+        // `pair` is 1 if it is c or d. `winners` has a bit for each pair, set if its second is less.
         const pair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
         const winners = +(b < a) | (+(d < c) << 1);
         child = (first + (pair << 1) + ((winners >> pair) & 1)) | 0;

@@ -36,9 +36,11 @@ export function remove<K>(list: List<K>, key: K): boolean {
   return true;
 }
 
-/** Replaces -0 by a private object. A `Set` takes -0 for 0, but under `equals` both may be keys. */
+const MINUS_ZERO = Symbol();
+
+/** Replaces -0 by a symbol. A `Set` takes -0 for 0, but under `equals` both may be keys. */
 function distinct(key: unknown): unknown {
-  return Object.is(key, -0) ? NO_SLOTS : key;
+  return Object.is(key, -0) ? MINUS_ZERO : key;
 }
 
 /** `deleteIf`. An entry's value lies `valueField` slots after its key. */

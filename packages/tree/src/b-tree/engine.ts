@@ -5,6 +5,8 @@
  * - Keys rise from leaf to leaf, and a branch has the greatest key of each child.
  * - A search writes nothing. So a comparator that throws loses nothing, and a write that turns out
  *   to change nothing copies no shared node.
+ * - `version` counts inserts and removals, which end cursors. `revision` counts replaced values. The
+ *   counted tree's `epoch` rises whenever an entry may have moved, as it does when a node is copied.
  */
 import type { Comparator, ContainerIterator, KeyRange } from '@pbds/core-policies';
 import {
@@ -221,7 +223,7 @@ export class BTreeEngine<K, V, S> extends CodedEngine<K, V, S> {
     this.changed();
   }
 
-  /** There is one flag for each entry, however many ranks that takes up. */
+  /** There is one flag for each entry, even in a multiset, where an entry has a rank for each copy. */
   removeFlagged(flags: Uint8Array): void {
     this.tree.removeFlagged(flags);
     this.changed();

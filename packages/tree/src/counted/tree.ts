@@ -22,7 +22,7 @@ import { NOBODY, Owner } from './owner.js';
 import { join, split } from './split-join.js';
 import type { Widths } from './widths.js';
 
-/** The way to an item: its node, its index there, and the way to that node. A write uses it up. */
+/** The way to an item: its node, its index there, and the way to that node. Any write outdates it. */
 export class Path<N extends AnyNode> {
   constructor(
     public node: N,

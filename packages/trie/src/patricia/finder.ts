@@ -41,6 +41,7 @@ export class Finder<K, V> {
     do {
       const child: TrieNode<K, V> | null = node.child(reader.labelAt(key, length, node.depth));
       if (child === null) break;
+      // Once a label has been skipped, the depth stays ahead and `matched` no longer rises.
       if (node.depth === matched) matched++;
       node = child;
     } while (!node.isEntry);

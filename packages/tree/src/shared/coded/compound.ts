@@ -80,6 +80,7 @@ function derivePairCoder<K>(compare: Comparator<K>): Coder<K> | undefined {
 /**
  * Whether two codes may be those of keys with the same first field, of which only one has a
  * number for its second. Such keys may not compare at all, which only the comparator can tell.
+ * The key without that number has a whole code, and the other adds a fraction to it.
  */
 export function mayDifferInKind(a: number, b: number): boolean {
   return a !== b && Math.abs(a - b) < 1 && (a === Math.floor(a) || b === Math.floor(b));

@@ -104,7 +104,7 @@ export abstract class CodedEngine<K, V, S> extends TreeEngine<K, V, S> {
     if (this.size === 0) return;
     const { codes, keys, width } = this.lastNode;
     compare(key, keys![width - 1]);
-    // Nulls and empty arrays lie at one end, and compare with every kind.
+    // An infinite code may be that of a null or an empty array, which compares with every kind.
     if (!isFinite(codes![width - 1])) compare(key, this.cursorAt(0)!.key);
   }
 
