@@ -20,7 +20,7 @@ export abstract class Kernel<I> {
   size = 0;
   /** The items, in the first `size` slots. The rest are vacant. */
   items: I[] = [];
-  private removalsUntilCopy = SMALL_LENGTH;
+  private removalsSinceCopy = 0;
 
   abstract parentOf(slot: number): number;
   abstract firstChildOf(slot: number): number;
@@ -52,11 +52,11 @@ export abstract class Kernel<I> {
     const size = --this.size;
     this.release(size);
     const isSparse = size < items.length >> 3 && items.length > SMALL_LENGTH;
-    if (--this.removalsUntilCopy === 0 || isSparse) this.tryToTrim();
+    if (++this.removalsSinceCopy > 8 * size + SMALL_LENGTH || isSparse) this.tryToTrim();
   }
 
   private tryToTrim(): void {
-    this.removalsUntilCopy = 8 * this.size + SMALL_LENGTH;
+    this.removalsSinceCopy = 0;
     try {
       this.trim();
     } catch {
