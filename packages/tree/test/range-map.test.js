@@ -260,6 +260,7 @@ it.each([
   ['dates', (at) => new Date(at)],
   ['dates of a subclass', (at) => new Day(at)],
   ['dates that compare by a method', (at) => new Day(at), (a, b) => a.since(b)],
+  ['dates that compare by a method of the second', (at) => new Day(-at), (a, b) => b.since(a)],
   [
     'dates that compare by identity',
     (at, date = new Date(0)) => (turns.set(date, at), date),

@@ -211,7 +211,10 @@ export abstract class OrderedEngine<K, V, S> {
   /** A copy of a bound, unless the order tells the two apart, as one by identity would. */
   protected copyBound(bound: K | undefined): K | undefined {
     const copy = copyKey(bound);
-    return copy === bound || tryCompare(this, copy as K, bound as K) === 0 ? copy : bound;
+    if (copy === bound) return bound;
+    // The copy takes each side, since a comparator may call a method that only the original has.
+    const ties = (a?: K, b?: K): boolean => tryCompare(this, a as K, b as K) === 0;
+    return ties(copy, bound) && ties(bound, copy) ? copy : bound;
   }
 
   /** The ranks `[from, to)` within the bounds of a range that `readRange` gave. `from <= to`. */
